@@ -1,0 +1,1 @@
+"""The immutable graph, its adapters, the errors, the time budget and the verifiers."""

@@ -1,0 +1,48 @@
+"""The way out of every public solver: run it, verify its set, and give back the caller's labels."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from nx_clawds.core.bounds import Bounds
+from nx_clawds.core.budget import Budget, OutOfTime
+from nx_clawds.core.errors import TimeLimitExceeded
+
+T = TypeVar("T")
+
+
+def answer(
+    solve: Callable[[], None],
+    bounds: Bounds,
+    budget: Budget,
+    *,
+    is_valid: Callable[[list[int]], bool],
+    relabel: Callable[[list[int]], set[T]],
+    unscale: Callable[[int], float] = int,
+) -> set[T] | None:
+    """Call ``solve``, which settles ``bounds``, and return the proven set or None for NO.
+
+    ``unscale`` turns a total of the solver's integer weights into the caller's units.
+    """
+
+    def show() -> None:
+        budget.show(None if bounds.best is None else unscale(bounds.value), unscale(bounds.bound))
+
+    def verified_best() -> set[T] | None:
+        if bounds.best is None:
+            return None
+        if not is_valid(bounds.best):
+            raise AssertionError("a solver returned an invalid set; this is a fault in nx-clawds")
+        return relabel(bounds.best)
+
+    try:
+        if budget.progress:
+            bounds.watcher = show
+            show()
+        solve()
+    except OutOfTime:
+        raise TimeLimitExceeded(verified_best(), unscale(bounds.bound)) from None
+    finally:
+        budget.close()
+    if not bounds.settled:
+        raise AssertionError("a solver stopped without a proof; this is a fault in nx-clawds")
+    return verified_best() if bounds.meets_k else None

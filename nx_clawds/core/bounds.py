@@ -1,0 +1,101 @@
+"""The state of one optimisation: the best valid set so far, and the proven bound.
+
+Every solver has the same interface. It reads a ``Bounds``, and improves it by ``offer`` and
+``prove`` until it is ``settled``. So solvers share their progress, also between threads, and
+nothing is lost when time runs out.
+"""
+
+import threading
+from collections.abc import Callable, Sequence
+
+
+class Bounds:
+    """What is known of an optimum. ``Minimum`` and ``Maximum`` give it a direction."""
+
+    #: 1 if smaller is better, -1 if larger is.
+    sign: int
+
+    def __init__(
+        self,
+        best: list[int] | None,
+        bound: int,
+        k: int | None = None,
+        weights: Sequence[int] | None = None,
+    ) -> None:
+        #: The weight of each vertex. None means that each weighs 1.
+        self.weights = weights
+        #: The best valid set, or None if none is known. Only a minimum may start without one.
+        self.best = best
+        #: The weight of ``best``. Without one it is more than all vertices weigh.
+        self.value = sum(weights or ()) + 1 if best is None else self.weigh(best)
+        #: No valid set is better than this.
+        self.bound = bound
+        #: If not None, the question is only whether a set as good as ``k`` exists.
+        self.k = k
+        #: Called after each improvement.
+        self.watcher: Callable[[], None] | None = None
+        self._lock = threading.RLock()
+
+    def weigh(self, vertices: Sequence[int]) -> int:
+        """The total weight of a set."""
+        weights = self.weights
+        return len(vertices) if weights is None else sum(weights[v] for v in vertices)
+
+    @property
+    def target(self) -> int:
+        """A search may ignore every set that is worse than this."""
+        better = self.value - self.sign
+        return self.k if self.k is not None and self._beats(self.k, better) else better
+
+    @property
+    def meets_k(self) -> bool:
+        """Whether ``best`` is as good as ``k``. Without ``k`` it is."""
+        return self.k is None or not self._beats(self.k, self.value)
+
+    @property
+    def settled(self) -> bool:
+        """Whether the question is answered: ``best`` is optimal, or meets ``k``, or no set does."""
+        if self.k is not None and self.best is not None and self.meets_k:
+            return True
+        return self._beats(self.target, self.bound)
+
+    def offer(self, vertices: list[int]) -> None:
+        """Keep a valid set if it is the best so far."""
+        value = self.weigh(vertices)
+        with self._lock:
+            if self._beats(value, self.value):
+                self.best, self.value = vertices, value
+                self._changed()
+
+    def prove(self, bound: int) -> None:
+        """Record that no valid set is better than ``bound``."""
+        with self._lock:
+            if self._beats(self.bound, bound):
+                self.bound = bound
+                self._changed()
+
+    def offer_optimum(self, vertices: list[int]) -> None:
+        """Record a valid set that is proven optimal."""
+        self.offer(vertices)
+        self.prove(self.weigh(vertices))
+
+    def _beats(self, a: int, b: int) -> bool:
+        return a * self.sign < b * self.sign
+
+    def _changed(self) -> None:
+        if self._beats(self.value, self.bound):
+            raise AssertionError(f"a set of weight {self.value} breaks the bound {self.bound}")
+        if self.watcher is not None:
+            self.watcher()
+
+
+class Minimum(Bounds):
+    """The bounds of a search for a lightest set."""
+
+    sign = 1
+
+
+class Maximum(Bounds):
+    """The bounds of a search for a heaviest set."""
+
+    sign = -1

@@ -1,0 +1,82 @@
+"""What one call may spend: its time and its cores. It also keeps the progress bar alive."""
+
+import copy
+import math
+import os
+import time
+from typing import Any, Self
+
+from nx_clawds.core.arguments import real_number, whole_number
+
+
+class OutOfTime(Exception):
+    """Unwinds a solver. The public function turns it into ``TimeLimitExceeded``."""
+
+
+def usable_cores() -> int:
+    """The number of cores that this process may run on."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+class Budget:
+    """The keywords ``time_limit``, ``progress`` and ``workers``, checked. The clock starts now."""
+
+    #: The budget that this one was branched from. Cancelling it cancels this one.
+    _parent: "Budget | None" = None
+    _cancelled = False
+    #: The tqdm bar, once there is something to show.
+    _bar: Any = None
+
+    def __init__(
+        self, time_limit: float | None = None, progress: bool = False, workers: int | None = None
+    ) -> None:
+        self._deadline = math.inf
+        if time_limit is not None:
+            self._deadline = time.monotonic() + real_number("time_limit", time_limit)
+        if not isinstance(progress, bool):
+            raise TypeError(f"progress must be True or False, not {progress!r}")
+        self.progress = progress
+        self._workers = None if workers is None else whole_number("workers", workers, least=1)
+
+    @property
+    def workers(self) -> int:
+        """The number of threads that may compute at once."""
+        return self._workers or usable_cores()
+
+    def check(self) -> None:
+        """Raise ``OutOfTime`` if the solver must stop. Long loops call this often."""
+        if self._cancelled or time.monotonic() >= self._deadline:
+            raise OutOfTime
+        if self._parent is not None:
+            self._parent.check()
+        elif self._bar is not None:
+            self._bar.update(0)
+
+    def branch(self, workers: int) -> Self:
+        """A budget within this one that can be cancelled alone."""
+        child = copy.copy(self)
+        child._parent, child._workers = self, workers
+        return child
+
+    def cancel(self) -> None:
+        """Make every later ``check`` raise, in any thread."""
+        self._cancelled = True
+
+    def show(self, best: float | None, bound: float) -> None:
+        """Put both bounds on the progress bar, which fills as they meet."""
+        if self._bar is None:
+            from tqdm.auto import tqdm
+
+            layout = "{desc} |{bar}| {elapsed}"
+            self._bar = tqdm(total=1.0, bar_format=layout, miniters=0)
+        low, high = sorted((best or 0, bound))
+        self._bar.n = low / high if high else 1.0
+        found = "none" if best is None else f"{best:.10g}"
+        self._bar.set_description_str(f"best {found}, bound {bound:.10g}", refresh=False)
+
+    def close(self) -> None:
+        """Leave the progress bar in its final state."""
+        if self._bar is not None:
+            self._bar.close()

@@ -1,0 +1,119 @@
+// The only file that knows Python. native.pyi documents each name.
+#include <nanobind/nanobind.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/tuple.h>
+#include <nanobind/stl/vector.h>
+
+#include "census.hpp"
+#include "claws.hpp"
+#include "matching.hpp"
+#include "survey.hpp"
+
+namespace nb = nanobind;
+using Unlocked = nb::call_guard<nb::gil_scoped_release>;
+
+// A Python callable arrives as a Poll that takes the GIL to call it.
+template <>
+struct nb::detail::type_caster<Poll> {
+    NB_TYPE_CASTER(Poll, const_name("Callable[[], None]"))
+    bool from_python(handle check, uint32_t, cleanup_list*) noexcept {
+        value = Poll([check] {
+            gil_scoped_acquire locked;
+            check();
+        });
+        return PyCallable_Check(check.ptr());
+    }
+};
+
+// Reads pairs of a label and its neighbours' labels. Labels 0..n-1 in order need no look-up.
+static std::pair<Graph, nb::list> from_adjacency(nb::iterable adjacency) {
+    nb::list labels, rows;
+    long n = 0;
+    bool plain = true;
+    auto as_index = [](PyObject* label) {
+        int overflow;
+        return PyLong_CheckExact(label) ? PyLong_AsLongAndOverflow(label, &overflow) : -1;
+    };
+    for (nb::handle pair : adjacency) {
+        nb::object label = pair[0];
+        plain &= as_index(label.ptr()) == n++;
+        labels.append(label);
+        rows.append(pair[1]);
+    }
+    nb::dict index;
+    auto number = [&](PyObject* label) {
+        if (long v = plain ? as_index(label) : -1; v >= 0 && v < n) return int(v);
+        if (index.size() == 0)
+            for (long v = 0; v < n; ++v) index[labels[v]] = v;
+        return nb::cast<int>(index[nb::borrow(label)]);
+    };
+    Graph graph;
+    for (int v = 0; nb::handle row : rows) {
+        auto add = [&](PyObject* label) {
+            if (int u = number(label); u != v) graph.items.push_back(u);
+        };
+        if (PyDict_CheckExact(row.ptr())) {
+            PyObject* label;
+            for (Py_ssize_t at = 0; PyDict_Next(row.ptr(), &at, &label, nullptr);) add(label);
+        } else {
+            for (nb::handle label : row) add(label.ptr());
+        }
+        graph.end_set();
+        if (++v % 64 == 0 && PyErr_CheckSignals()) throw nb::python_error();
+    }
+    return {std::move(graph), labels};
+}
+
+static std::optional<Ints> listed(std::optional<Word> set) {
+    return set ? std::optional(members(*set)) : std::nullopt;
+}
+
+static Ints copied(std::span<const int> row) { return {row.begin(), row.end()}; }
+
+static void bind_graph(nb::module_& m) {
+    nb::class_<Graph>(m, "Graph")
+        .def("__init__", [](Graph* g, int order, const Pairs& edges) { new (g) Graph(from_edges(order, edges)); })
+        .def_prop_ro("order", &Graph::order)
+        .def_prop_ro("size", &Graph::size)
+        .def("degree", [](const Graph& g, int v) { return g.degree(g.checked(v)); })
+        .def("neighbors", [](const Graph& g, int v) { return copied(g[g.checked(v)]); })
+        .def("has_edge", [](const Graph& g, int u, int v) { return g.has_edge(g.checked(u), v); })
+        .def("edges", &Graph::edges)
+        .def("components", &components, Unlocked())
+        .def("subgraphs", &subgraphs, Unlocked());
+    m.def("from_adjacency", &from_adjacency);
+    m.def("census", &census);
+}
+
+static void bind_structure(nb::module_& m) {
+    m.def("find_claw", &find_claw, Unlocked());
+    m.def("greedy_independent_set", &greedy_independent_set);
+    m.def("maximum_matching", [](const Graph& graph, const Ints& absent, Poll& poll) {
+        Matcher matcher(graph);
+        matcher.match(absent, poll);
+        return matcher.mate;
+    }, Unlocked());
+}
+
+static void bind_small(nb::module_& m) {
+    m.def("small_dominating_set", [](const Graph& graph, bool independent, Long steps) {
+        return listed(small_dominating_set(as_small(graph), independent, steps));
+    }, Unlocked());
+    m.def("small_independent_set", [](const Graph& graph, Long steps) {
+        return listed(small_independent_set(as_small(graph), steps));
+    }, Unlocked());
+    m.def("survey_rows", [](const std::vector<std::string>& lines, Long steps, Poll& poll) {
+        std::vector<std::optional<std::string>> rows;
+        for (const auto& line : lines) rows.push_back(survey_row(line, steps, poll));
+        return rows;
+    }, Unlocked());
+}
+
+NB_MODULE(native, m) {
+    nb::set_leak_warnings(false);
+    bind_graph(m);
+    bind_structure(m);
+    bind_small(m);
+}

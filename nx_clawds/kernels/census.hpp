@@ -1,0 +1,18 @@
+// The counts behind the verifiers. No solver uses this file.
+#pragma once
+#include "graph.hpp"
+
+// The number of vertices in or next to the set, and the number of edges inside it.
+inline std::pair<int, Long> census(const Graph& graph, const Ints& set) {
+    std::vector<char> inside(graph.order());
+    for (int v : set)
+        if (inside[graph.checked(v)]++) throw std::invalid_argument("a vertex is listed twice");
+    std::vector<char> reached = inside;
+    Long inner_ends = 0;
+    for (int v : set)
+        for (int u : graph[v]) {
+            reached[u] = true;
+            inner_ends += inside[u];
+        }
+    return {int(std::ranges::count(reached, true)), inner_ends / 2};
+}

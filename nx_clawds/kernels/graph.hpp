@@ -1,0 +1,127 @@
+// The immutable graph: simple, undirected, on the vertices 0..n-1, as sorted adjacency rows.
+#pragma once
+#include "bits.hpp"
+
+using Pairs = std::vector<std::pair<int, int>>;
+
+// Lists of integers stored end to end: row i is items[start[i]..start[i+1]).
+struct Rows {
+    std::vector<std::size_t> start{0};
+    Ints items;
+
+    int count() const { return int(start.size()) - 1; }
+    int length(int i) const { return int(start[i + 1] - start[i]); }
+    std::span<const int> operator[](int i) const { return {items.data() + start[i], start[i + 1] - start[i]}; }
+    void end_row() { start.push_back(items.size()); }
+
+    // Ends the row as a set: sorted, with no item twice.
+    void end_set() {
+        auto first = items.begin() + start.back();
+        if (!std::is_sorted(first, items.end())) std::sort(first, items.end());
+        items.erase(std::unique(first, items.end()), items.end());
+        end_row();
+    }
+
+    // Row j of the result lists, in order, the rows that hold j.
+    Rows transposed(int columns) const {
+        Rows result{std::vector<std::size_t>(columns + 2), Ints(items.size())};
+        for (int j : items) ++result.start[j + 2];
+        std::partial_sum(result.start.begin(), result.start.end(), result.start.begin());
+        for (int i = 0; i < count(); ++i)
+            for (int j : (*this)[i]) result.items[result.start[j + 1]++] = i;
+        result.start.pop_back();
+        return result;
+    }
+};
+
+struct Graph : Rows {
+    int order() const { return count(); }
+    Long size() const { return Long(items.size() / 2); }
+    int degree(int v) const { return length(v); }
+    bool has_edge(int u, int v) const { return std::ranges::binary_search((*this)[u], v); }
+    int checked(int v) const { return v >= 0 && v < order() ? v : throw std::out_of_range("no such vertex"); }
+
+    Pairs edges() const {
+        Pairs all;
+        for (int u = 0; u < order(); ++u)
+            for (int v : (*this)[u])
+                if (u < v) all.emplace_back(u, v);
+        return all;
+    }
+};
+
+// The edges at each vertex, by their place in `edges`.
+inline Rows incidence(int order, const Pairs& edges) {
+    Rows ends;
+    for (auto [u, v] : edges) {
+        if (std::min(u, v) < 0 || std::max(u, v) >= order) throw std::out_of_range("no such vertex");
+        ends.items.insert(ends.items.end(), {u, v});
+        ends.end_row();
+    }
+    return ends.transposed(order);
+}
+
+inline Graph from_edges(int order, const Pairs& edges) {
+    if (order < 0) throw std::invalid_argument("a negative order");
+    Rows at = incidence(order, edges);
+    Graph graph;
+    for (int v = 0; v < order; ++v) {
+        for (int e : at[v])
+            if (auto [a, b] = edges[e]; a != b) graph.items.push_back(a ^ b ^ v);
+        graph.end_set();
+    }
+    return graph;
+}
+
+// The graphs induced on lists of distinct vertices. Vertex i of each is item i of its list.
+inline std::vector<Graph> subgraphs(const Graph& graph, const std::vector<Ints>& lists) {
+    std::vector<Graph> result(lists.size());
+    Ints place(graph.order(), -1);
+    for (auto part = result.begin(); const Ints& list : lists) {
+        for (int i = 0; int v : list) place[graph.checked(v)] = i++;
+        for (int v : list) {
+            for (int u : graph[v])
+                if (place[u] >= 0) part->items.push_back(place[u]);
+            part->end_set();
+        }
+        for (int v : list) place[v] = -1;
+        ++part;
+    }
+    return result;
+}
+
+// The vertices that `source` reaches through unseen ones, nearest first. Marks them as seen.
+inline Ints breadth_first(const Graph& graph, int source, std::vector<char>& seen) {
+    Ints queue{source};
+    seen[source] = true;
+    for (std::size_t i = 0; i < queue.size(); ++i)
+        for (int u : graph[queue[i]])
+            if (!seen[u]) {
+                seen[u] = true;
+                queue.push_back(u);
+            }
+    return queue;
+}
+
+inline std::vector<Ints> components(const Graph& graph) {
+    std::vector<Ints> found;
+    std::vector<char> seen(graph.order());
+    for (int v = 0; v < graph.order(); ++v)
+        if (!seen[v]) found.push_back(breadth_first(graph, v, seen));
+    return found;
+}
+
+// A maximal independent set, taken greedily from `preferred` and then from all vertices.
+inline Ints greedy_independent_set(const Graph& graph, const Ints& preferred) {
+    Ints chosen;
+    std::vector<char> blocked(graph.order());
+    auto take = [&](int v) {
+        if (blocked[v]) return;
+        chosen.push_back(v);
+        blocked[v] = true;
+        for (int u : graph[v]) blocked[u] = true;
+    };
+    for (int v : preferred) take(graph.checked(v));
+    for (int v = 0; v < graph.order(); ++v) take(v);
+    return chosen;
+}

@@ -1,0 +1,1 @@
+"""The doors from NetworkX: ``nx.algorithms.clawfree`` and the backend ``clawds``."""

@@ -1,0 +1,42 @@
+"""What NetworkX reads about the backend while it is being imported. This must stay cheap."""
+
+from typing import Any
+
+from nx_clawds.plugin.attach import attach
+
+_RETURNS = {
+    "connected_dominating_set": "a minimum connected dominating set",
+    "dominating_set": "a minimum dominating set, among those that hold `start_with` if given",
+    "large_clique_size": "the size of a maximum clique",
+    "max_clique": "a maximum clique",
+    "max_weight_clique": "a clique of maximum weight",
+    "maximum_independent_set": "a maximum independent set",
+    "min_edge_dominating_set": "a minimum edge dominating set, which is also a matching",
+    "min_maximal_matching": "a minimum maximal matching",
+    "min_weighted_dominating_set": "a dominating set of minimum weight",
+    "min_weighted_vertex_cover": "a vertex cover of minimum weight",
+}
+
+_TIME_LIMIT = {
+    "time_limit : float, optional": (
+        "Seconds after which nx_clawds.TimeLimitExceeded is raised, with the best set and bound."
+    )
+}
+
+
+def get_info() -> dict[str, Any]:
+    """The entry point ``networkx.backend_info``. It also attaches ``nx.algorithms.clawfree``."""
+    attach()
+    return {
+        "backend_name": "clawds",
+        "project": "nx-clawds",
+        "package": "nx_clawds",
+        "short_summary": "Proven optima for domination, cliques and independent sets.",
+        "functions": {
+            name: {
+                "additional_docs": f"Returns {what}.\nIt is proven, so a hard graph can take long.",
+                "additional_parameters": _TIME_LIMIT,
+            }
+            for name, what in _RETURNS.items()
+        },
+    }

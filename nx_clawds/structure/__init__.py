@@ -1,0 +1,1 @@
+"""Facts about a graph: claws, packs, independent sets, hubs, roots and orders."""

@@ -1,0 +1,20 @@
+"""Claws: the t-claw is K(1,t), a centre with t pairwise non-adjacent neighbours."""
+
+from nx_clawds.core.adapters import Frozen
+from nx_clawds.core.budget import Budget
+from nx_clawds.core.errors import ClawFoundError
+from nx_clawds.core.graph import Graph
+from nx_clawds.kernels import native
+
+
+def find_claw(graph: Graph, t: int, budget: Budget) -> tuple[int, list[int]] | None:
+    """The centre and the leaves of an induced t-claw, or None."""
+    return native.find_claw(graph, t, budget.check) if t < graph.order else None
+
+
+def require_claw_free(frozen: Frozen, budget: Budget, advice: str, t: int = 3) -> None:
+    """Raise ``ClawFoundError`` with ``advice``, a sentence on what to do, if there is a t-claw."""
+    claw = find_claw(frozen.graph, t, budget)
+    if claw is not None:
+        center, leaves = claw
+        raise ClawFoundError(frozen.labels[center], [frozen.labels[v] for v in leaves], advice)
