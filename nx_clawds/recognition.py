@@ -4,10 +4,40 @@ The t-claw is the star K(1,t), and the claw is the 3-claw. A graph is t-claw-fre
 neighbourhood holds t independent vertices, which is polynomial to test for each fixed t.
 """
 
+from collections.abc import Iterable
+from dataclasses import dataclass
+
 from nx_clawds.core.adapters import AnyGraph, Node, freeze
 from nx_clawds.core.arguments import whole_number
 from nx_clawds.core.budget import Budget
 from nx_clawds.structure import claws
+from nx_clawds.structure.independent_set import maximum_independent_set
+from nx_clawds.structure.packs import find_packs, split_one_packs
+
+
+@dataclass(frozen=True)
+class Packs:
+    """A claw-free graph, cut up by a maximum independent set. See `claw_free_packs`.
+
+    Every node lies in exactly one of the independent set, a 1-pack and a 2-pack. No pack is empty.
+
+    Attributes
+    ----------
+    independent_set : frozenset
+        A maximum independent set. Its nodes are the legs of the packs.
+    one_packs : dict
+        For a leg, the frozenset of the nodes that see this leg and no other. Each is a clique.
+    two_packs : dict
+        For a frozenset of two legs, the frozenset of the nodes that see both.
+    clusters : tuple of frozensets
+        Disjoint cliques, each of nodes from three or more 1-packs. They hold exactly those nodes
+        of 1-packs that have neighbours in two or more other 1-packs.
+    """
+
+    independent_set: frozenset[Node]
+    one_packs: dict[Node, frozenset[Node]]
+    two_packs: dict[frozenset[Node], frozenset[Node]]
+    clusters: tuple[frozenset[Node], ...]
 
 
 def is_claw_free(G: AnyGraph, t: int = 3) -> bool:
@@ -95,3 +125,68 @@ def find_claw(G: AnyGraph, t: int = 3) -> tuple[Node, tuple[Node, ...]] | None:
         return None
     center, leaves = claw
     return frozen.labels[center], tuple(frozen.labels[v] for v in leaves)
+
+
+def claw_free_packs(G: AnyGraph) -> Packs:
+    """Return a maximum independent set of a claw-free graph, with its packs and clusters.
+
+    Each node outside the independent set has one or two neighbours in it, called its legs. The
+    nodes with the same legs form a pack. This is the structure on which
+    ``claw_free_dominating_set(G, method="fpt")`` works.
+
+    Parameters
+    ----------
+    G : networkx.Graph or igraph.Graph
+        An undirected claw-free graph. Loops are ignored and parallel edges count once.
+
+    Returns
+    -------
+    Packs
+        A frozen dataclass with the fields ``independent_set`` (a frozenset), ``one_packs`` (a dict
+        from a leg to a frozenset), ``two_packs`` (a dict from a frozenset of two legs to a
+        frozenset) and ``clusters`` (a tuple of frozensets). Empty packs are left out.
+
+    Raises
+    ------
+    ClawFoundError
+        If `G` has a claw.
+    NetworkXNotImplemented
+        If `G` is directed.
+    TypeError
+        If `G` is no graph.
+
+    See Also
+    --------
+    claw_free_independent_set : Only the independent set.
+    draw_packs : A picture of the result.
+
+    Notes
+    -----
+    Once the independent set is found, time and memory are linear.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from nx_clawds import claw_free_packs
+    >>> packs = claw_free_packs(nx.path_graph(5))
+    >>> sorted(packs.independent_set)
+    [0, 2, 4]
+    >>> packs.two_packs[frozenset({0, 2})]
+    frozenset({1})
+    >>> packs.one_packs, packs.clusters
+    ({}, ())
+    """
+    frozen, budget = freeze(G), Budget()
+    claws.require_claw_free(frozen, budget, "Packs are defined only for claw-free graphs.")
+    independent = maximum_independent_set(frozen.graph, budget)
+    packs = find_packs(frozen.graph, independent, budget)
+
+    def nodes(vertices: Iterable[int]) -> frozenset[Node]:
+        return frozenset(frozen.relabel(vertices))
+
+    return Packs(
+        nodes(independent),
+        {frozen.labels[legs[0]]: nodes(pack) for legs, pack in packs.items() if len(legs) == 1},
+        {nodes(legs): nodes(pack) for legs, pack in packs.items() if len(legs) == 2},
+        tuple(map(nodes, split_one_packs(frozen.graph, packs, budget).clusters)),
+    )
