@@ -1,0 +1,95 @@
+"""From the lines of an edge list or CSV file to rows of cells.
+
+The ``csv`` module cannot tell a quoted cell from a bare one, which decides whether spaces and
+comment marks belong to a label. It also refuses a space after a closing quote.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from nx_clawds.formats.faults import Fault, shown
+from nx_clawds.formats.source import Line
+
+#: The delimiter that stands for any run of white space.
+SPACE = " "
+_QUOTED = r"""(?:"(?P<double>(?:[^"]|"")*+)"|'(?P<single>[^']*+)'|“(?P<curly>[^“”]*+)”)"""
+#: Between spaces, a Python tuple or dictionary is one cell: NetworkX writes them so.
+_BRACKETED = r"\([^()]*+\)(?!\S)|\{.*"
+
+
+class Row(NamedTuple):
+    """A row that is not empty."""
+
+    line: int
+    #: Without their quotes, the space around them, and the empty cells at the end.
+    cells: list[str]
+    #: Whether a comment was cut off the last cell.
+    cut: bool = False
+
+
+class Splitter:
+    """Splits rows at ``delimiter``. Each character of ``marks`` starts a comment."""
+
+    def __init__(self, delimiter: str, marks: str) -> None:
+        self._delimiter = delimiter
+        self._marks = tuple(marks)
+        self._special = re.compile(f"[\"'“({{{re.escape(marks)}]")
+        # After a row's start only a # that stands alone opens a comment: "Bus #5" is a label.
+        comment = r"(?P<comment>\s+#(?:\s.*)?\Z)|" if "#" in marks else ""
+        if delimiter == SPACE:
+            gap, bare, end = "", rf"{_BRACKETED}|\S*+", rf"{comment}\s*\Z|(?P<more>\s+)"
+        else:
+            mark = re.escape(delimiter)
+            gap = rf"[^\S{mark}]*+"
+            word = rf"[^\s{mark}]++"
+            bare = rf"(?:{word}(?:{gap}{word})*?)?"
+            end = rf"{comment}{gap}(?:\Z|(?P<more>{mark}))"
+        self._cell = re.compile(rf'{gap}(?:{_QUOTED}|(?!")(?P<bare>{bare}))(?:{end})', re.DOTALL)
+        self._open_quote = re.compile(rf'{gap}"(?:[^"]|"")*+\Z')
+
+    def is_comment(self, text: str) -> bool:
+        """Whether a whole line is a comment."""
+        return text.lstrip().startswith(self._marks)
+
+    def rows(self, lines: Iterable[Line]) -> Iterator[Row]:
+        """The rows that hold something. A cell in double quotes may span lines."""
+        lines = iter(lines)
+        for number, text in lines:
+            if self.is_comment(text):
+                continue
+            if self._special.search(text):
+                row = self._split(number, text, lines)
+            elif self._delimiter == SPACE:
+                row = Row(number, text.split())
+            else:
+                row = Row(number, [cell.strip() for cell in text.split(self._delimiter)])
+            while row.cells and not row.cells[-1]:
+                row.cells.pop()
+            if row.cells:
+                yield row
+
+    def _split(self, number: int, text: str, following: Iterator[Line]) -> Row:
+        text = text.lstrip() if self._delimiter == SPACE else text
+        cells, at = [], 0
+        while True:
+            if self._open_quote.match(text, at):
+                text, at = text[at:] + _rest_of_quote(number, following), 0
+            match = self._cell.match(text, at)
+            if match is None:
+                raise Fault(number, f"text follows the closing quote in {shown(text[at:])}")
+            double = (match["double"] or "").replace('""', '"')
+            cells.append(double or match["single"] or match["curly"] or match["bare"] or "")
+            if match["more"] is None:
+                return Row(number, cells, bool(match["bare"] and match.groupdict().get("comment")))
+            at = match.end()
+
+
+def _rest_of_quote(number: int, following: Iterator[Line]) -> str:
+    """The next lines, up to the one that closes a quote."""
+    rest = [""]
+    for _, text in following:
+        rest.append(text)
+        if '"' in text.replace('""', ""):
+            return "\n".join(rest)
+    raise Fault(number, "a quote opens here and is never closed")

@@ -1,0 +1,64 @@
+"""What a reader refuses, and how it says so.
+
+The limits are checked before memory is taken, so that a short file cannot ask for a huge graph.
+"""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+MAX_ORDER = 5_000_000
+MAX_SIZE = 20_000_000
+#: The characters in one line, and in a whole GraphML or GML document.
+MAX_TEXT = 250_000_000
+#: Past its first FREE_GZIP_BYTES, gzip data may grow by at most the factor MAX_GZIP_RATIO.
+FREE_GZIP_BYTES = 16_000_000
+MAX_GZIP_RATIO = 250
+
+
+class Fault(Exception):
+    """A reader's complaint. ``naming`` adds the file, and makes it a ``GraphFileError``."""
+
+    def __init__(self, line: int | None, cause: str) -> None:
+        self.line = line
+        self.cause = cause
+        super().__init__(line, cause)
+
+
+@contextmanager
+def naming(file: str) -> Iterator[None]:
+    """Turn a ``Fault`` inside the block into the error that callers see."""
+    try:
+        yield
+    except Fault as fault:
+        from nx_clawds.formats.errors import GraphFileError
+
+        raise GraphFileError(file, fault.line, fault.cause) from None
+
+
+def warn(file: str, line: int, cause: str) -> None:
+    """Tell the caller of something that was read in its likeliest sense."""
+    warnings.warn(f"{file}, line {line}: {cause}", stacklevel=2)
+
+
+def shown(text: str) -> str:
+    """A piece of the file for a message: short, and with no control characters."""
+    return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def limit_order(line: int | None, order: int) -> None:
+    """Refuse a graph with too many vertices."""
+    if order > MAX_ORDER:
+        raise Fault(line, f"{order:,} vertices are past the limit of {MAX_ORDER:,}")
+
+
+def limit_size(line: int | None, size: int) -> None:
+    """Refuse a graph with too many edges."""
+    if size > MAX_SIZE:
+        raise Fault(line, f"{size:,} edges are past the limit of {MAX_SIZE:,}")
+
+
+def limit_text(line: int, length: int) -> None:
+    """Refuse a line or a document that is too long to hold."""
+    if length > MAX_TEXT:
+        raise Fault(line, f"the text of one graph is past the limit of {MAX_TEXT:,} characters")

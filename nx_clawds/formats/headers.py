@@ -1,0 +1,151 @@
+"""Where the edges of a table start, and which two columns hold their ends.
+
+Nothing marks a header, so a row that is wrongly kept adds an edge and one that is wrongly skipped
+loses an edge. A row is skipped in silence only on good evidence: known column names that occur
+nowhere else as labels.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from nx_clawds.formats.cells import Row
+from nx_clawds.formats.faults import Fault, shown, warn
+
+Columns = tuple[int, int]
+
+#: A header is looked for in this many rows.
+TITLE_ROWS = 20
+_ADVICE = "header=True (--header) skips it, and header=False (--no-header) reads it as an edge"
+_NOUNS = "(?:node|vertex|bus|id|name|label)*"
+_SOURCE = re.compile(f"{_NOUNS}(?:source|src|from|origin){_NOUNS}")
+_TARGET = re.compile(f"{_NOUNS}(?:target|tgt|dst|dest|destination|to){_NOUNS}")
+#: Pairs of column names that are also common labels.
+_DOUBTFUL = re.compile(
+    r"u v|i j|start end|head tail|tail head|(node|vertex|id|v|n)(?:1 \1[2]|a \1b)"
+)
+_NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
+
+
+def is_number(cell: str) -> bool:
+    """Whether a cell is a number, with a decimal point or comma."""
+    return _NUMBER.fullmatch(cell) is not None
+
+
+def named_columns(cells: Sequence[str]) -> Columns | None:
+    """The places of names such as ``source`` and ``target``, if the row has both."""
+    names = [_plain(cell) if len(cell.split()) <= 3 else "" for cell in cells]
+    source = next((i for i, name in enumerate(names) if _SOURCE.fullmatch(name)), None)
+    target = next((i for i, name in enumerate(names) if _TARGET.fullmatch(name)), None)
+    return None if source is None or target is None else (source, target)
+
+
+def split(rows: list[Row], header: bool | None, name: str) -> tuple[Row | None, Columns, list[Row]]:
+    """The header if there is one, the columns of the two ends, and the rows of the edges."""
+    if header is False:
+        return None, (0, 1), rows
+    if known := _known_header(rows):
+        at, columns = known
+        names = _names(rows[at])
+        # Files that were joined repeat their header.
+        body = [row for row in rows[at + 1 :] if not _repeats(row, names)]
+        if header is None:
+            _require_no_edge(rows[: at + 1], columns, body)
+        return rows[at], columns, body
+    at = next((i for i, row in enumerate(rows[:TITLE_ROWS]) if len(row.cells) > 1), 0)
+    if header or _is_header(rows[at], rows[at + 1 :], name):
+        return rows[at], (0, 1), rows[at + 1 :]
+    labels = _labels(rows[at:], (0, 1)) if at else set()
+    if any(is_number(row.cells[0]) or row.cells[0] in labels for row in rows[:at]):
+        return None, (0, 1), rows  # not a title, but half an edge
+    if at:
+        warn(name, rows[0].line, f"{_text(rows[0])} is no edge, and is skipped as a title")
+    return None, (0, 1), rows[at:]
+
+
+def _plain(cell: str) -> str:
+    return re.sub(r"""[\s_."'-]""", "", cell).lower()
+
+
+def _names(row: Row) -> list[str]:
+    return [cell.lower() for cell in row.cells]
+
+
+def _repeats(row: Row, names: list[str]) -> bool:
+    return row.cells[0].lower() == names[0] and _names(row) == names
+
+
+def _text(row: Row) -> str:
+    return shown(" ".join(row.cells))
+
+
+def _labels(rows: Sequence[Row], columns: Columns) -> set[str]:
+    return {row.cells[i] for row in rows for i in columns if i < len(row.cells)}
+
+
+def _unclear(row: Row) -> Fault:
+    return Fault(row.line, f"{_text(row)} may be a header or an edge; {_ADVICE}")
+
+
+def _known_header(rows: list[Row]) -> tuple[int, Columns] | None:
+    """The first row with known names, but not a title such as "from here to there" above one."""
+    found = [(i, c) for i, row in enumerate(rows[:TITLE_ROWS]) if (c := named_columns(row.cells))]
+    if len(found) > 1 and found[1][0] == found[0][0] + 1:
+        return found[1]
+    return found[0] if found else None
+
+
+def _require_no_edge(top: list[Row], columns: Columns, body: list[Row]) -> None:
+    """Refuse to skip a title or a header that looks like one of the edges."""
+    *titles, header = top
+    labels = _labels(body, columns)
+    if _labels([header], columns) & labels:
+        raise _unclear(header)
+    for row in titles:
+        if len(row.cells) == len(header.cells):
+            ends = [row.cells[i] for i in columns]
+            if ends[0] in labels or all(map(is_number, ends)):
+                raise _unclear(row)
+
+
+def _is_header(first: Row, rest: list[Row], name: str) -> bool:
+    """Judge a first row that has no certain column names."""
+    ends = first.cells[:2]
+    if not rest or len(ends) < 2:
+        return False
+    uses = Counter(cell for row in rest for cell in row.cells[:2])
+    if _looks_like_counts(ends, len(rest), list(uses)):
+        warn(name, first.line, f"{_text(first)} may count the vertices and edges; {_ADVICE}")
+    if _DOUBTFUL.fullmatch(" ".join(map(_plain, ends))) and not any(end in uses for end in ends):
+        stem = ends[0][:-1]
+        if not any(label[:-1] == stem and label[-1:].isalpha() != bool(stem) for label in uses):
+            return True
+        if stem:  # v1 v2, then v3 v4
+            return False
+        raise _unclear(first)  # u v, then a b
+    if ends[0] in uses or all(map(is_number, ends)):
+        return False
+    if all(map(is_number, uses)) or _heads_numbers(first, rest):
+        raise _unclear(first)
+    lone_edges = sum(all(uses[cell] == 1 for cell in row.cells[:2]) for row in rest)
+    if ends[1] not in uses and not lone_edges:
+        warn(
+            name, first.line, f"{_text(first)} touches no other edge; if it is a header, {_ADVICE}"
+        )
+    return False
+
+
+def _heads_numbers(first: Row, rest: list[Row]) -> bool:
+    """Whether a word of the first row stands above a further column of numbers."""
+    return any(
+        not is_number(cell) and all(len(row.cells) > i and is_number(row.cells[i]) for row in rest)
+        for i, cell in enumerate(first.cells[2:], 2)
+    )
+
+
+def _looks_like_counts(ends: list[str], size: int, labels: list[str]) -> bool:
+    """Whether a row is ``n m`` above m edges between numbers up to n."""
+    numbers = [ends[0], *labels]
+    if ends[1] != str(size) or not all(re.fullmatch(r"[0-9]{1,9}", text) for text in numbers):
+        return False
+    return int(ends[0]) >= max(len(labels), *map(int, labels))

@@ -1,0 +1,174 @@
+import csv
+import io
+
+import networkx as nx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from nx_clawds.formats import faults
+from tests.formats.reading import edges, fault, pairs, read
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+
+@pytest.mark.parametrize("delimiter", [",", ";", "\t", " ", " | ", ", ", " ; ", "   "])
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "007,7\n7,x\n",
+        "\n\n007,7\n\n,\n7,x",
+        '"007","7"\n7,"x"\n',
+        "'007','7'\n“7”,x\n",
+        "# one, two; three\n% four\n007,7\n  # five\n7,x\n",
+        "007,7,1.5,red\n7,x,2,blue\n",
+        "007,7,1.5\n7,x\n",
+        "007,7,,\n7,x,,\n",
+        ",007,7\n,7,x\n",
+        "source,target\n007,7\n7,x\n",
+        '"SOURCE","Target",Weight\n007,7,1\n7,x,1\n',
+        "From,To\n007,7\nfrom,to\n7,x\n",
+        "FromNodeId,ToNodeId\n007,7\n7,x\n",
+        "id,target_id,source_id\n1,7,007\n2,x,7\n",
+        "node1,node2\n007,7\n7,x\n",
+        "My network\nsource,target\n007,7\n7,x\n",
+        "Links from here to there\n\nsource,target\n007,7\n7,x\n",
+        "Graphs\nExported 2024-01-02,by me\n,\nsource,target\n007,7\n7,x\n",
+        'source,target,note\n007,7,"two\n# lines, ""quoted"""\n7,x,\n',
+        "source,target\n007,7\n7,007\n007,7\n7,x\n",
+    ],
+)
+def test_a_file_as_people_save_it(layout, delimiter):
+    assert edges(layout.replace(",", delimiter)) == pairs([("007", "7"), ("7", "x")])
+
+
+@pytest.mark.parametrize(
+    ("text", "wanted"),
+    [
+        ("New York,Los Angeles", [("New York", "Los Angeles")]),
+        ("New York\tLos Angeles\n", [("New York", "Los Angeles")]),
+        ('"New York" "Paris, TX"', [("New York", "Paris, TX")]),
+        ("Doe, Jo;Roe, Al", [("Doe, Jo", "Roe, Al")]),
+        ("a;b;1,5", [("a", "b")]),
+        ("a,b,x;y\nb,c,z", [("a", "b"), ("b", "c")]),
+        ("1\t2\n2 3\n", [("1", "2"), ("2", "3")]),
+        ('" a ",a', [(" a ", "a")]),
+        ('"say ""hi""",5" disk', [('say "hi"', '5" disk')]),
+        ("'t Hooft,O'Neil", [("'t Hooft", "O'Neil")]),
+        ('Bus #5,C#\n"#1",C#', [("Bus #5", "C#"), ("#1", "C#")]),
+        ("NA,nan\nnan,1.0\n1.0,1", [("NA", "nan"), ("nan", "1.0"), ("1.0", "1")]),
+        ("a b # first, of two\nb c\n", [("a", "b"), ("b", "c")]),
+        ("a b #first\nb c\n", [("a", "b"), ("b", "c")]),
+        ("a b {'weight': 1, 'x': 2}\nb c {}\n", [("a", "b"), ("b", "c")]),
+        ("(0, 0) (0, 1) {}", [("(0, 0)", "(0, 1)")]),
+        ("sep=;\na,b;c", [("a,b", "c")]),
+        (",source,target\n0,a,b\n", [("a", "b")]),
+        ("a b\nc d\n", [("a", "b"), ("c", "d")]),
+        ("c d\n", [("c", "d")]),
+        ("u v\nv w\n", [("u", "v"), ("v", "w")]),
+        ("u v\n1 2\n", [("1", "2")]),
+        ("v1 v2\nv3 v4\n", [("v1", "v2"), ("v3", "v4")]),
+        ("source a\na target\n", [("source", "a"), ("a", "target")]),
+        ("a a\n", [("a",)]),
+        ("source,target\n", []),
+    ],
+)
+def test_labels_stay_as_typed(text, wanted):
+    assert edges(text) == pairs(wanted)
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "option", "wanted"),
+    [
+        ("left,right\n1,2\n", 1, {"header": True}, [("1", "2")]),
+        ("left,right\n1,2\n", 1, {"header": False}, [("left", "right"), ("1", "2")]),
+        ("who,whom,km\na,b,1\n", 1, {"header": True}, [("a", "b")]),
+        ("u v\na b\n", 1, {"header": True}, [("a", "b")]),
+        ("from to\nto x\n", 1, {"header": False}, [("from", "to"), ("to", "x")]),
+        ("a b\nsrc dst\na c\n", 1, {"header": False}, [("a", "b"), ("src", "dst"), ("a", "c")]),
+        ("a,b;c\n", 1, {"delimiter": ";"}, [("a,b", "c")]),
+        ("a b 1,5\n", 1, {"delimiter": " "}, [("a", "b")]),
+        ("a b\t1.5\n", 1, {"delimiter": " "}, [("a", "b")]),
+        ("0,1 0,2\n", 1, {"delimiter": " "}, [("0,1", "0,2")]),
+        ("a b\nb New York\n", 2, {"delimiter": " "}, [("a", "b"), ("b", "New")]),
+        ("from,to\nDoe, Jo,Al\n", 2, {"delimiter": ","}, [("Doe", "Jo")]),
+        ("a b\nb c\nc, d\n", 3, {"delimiter": " "}, [("a", "b"), ("b", "c"), ("c,", "d")]),
+        ("a -- b\n", 1, {"delimiter": " "}, [("a", "--")]),
+        ("0 1 1\n1 0 1\n1 1 0\n", 1, {"delimiter": " "}, [("0", "1"), ("1",)]),
+        ("a,#b\n#b,c\n", 2, {"comments": ""}, [("a", "#b"), ("#b", "c")]),
+        ("a,#b\n#b,c\n", 2, {"comments": "#"}, [("a", "#b")]),
+        ("#a #b\n", 1, {"comments": ""}, [("#a", "#b")]),
+        ("Room # 5,Hall\n", 1, {"comments": ""}, [("Room # 5", "Hall")]),
+    ],
+)
+def test_ambiguity_names_the_option_that_settles_it(text, line, option, wanted):
+    error = fault(text)
+    assert error.line == line and f"--{next(iter(option))}" in error.cause
+    assert edges(text, **option) == pairs(wanted)
+
+
+@pytest.mark.parametrize(
+    ("text", "warning", "size"),
+    [
+        ("who,whom\nann,bo\nbo,cy\n", "line 1: .*--header", 3),
+        ("4 2\n1 2\n2 3\n", "line 1: .*may count the vertices", 3),
+        ("My network\n1,2\n2,3\n", "line 1: .*title", 2),
+        ("a,b # note\n", "line 1: .*--comments", 1),
+        ("1 2 3 4\n2 3\n", "line 1: .*4 cells", 2),
+    ],
+)
+def test_a_likely_reading_comes_with_a_warning(text, warning, size):
+    with pytest.warns(UserWarning, match=warning):
+        assert len(edges(text)) == size
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "cause"),
+    [
+        ("1 2\n3\n", 2, "two ends"),
+        ("3\n1 2\n", 1, "two ends"),
+        ("a,b\nb,\n", 2, "two ends"),
+        ("a,b\n,b,c\n", 2, "two ends"),
+        ("a,b\nb,c\nc;d\n", 3, "two ends"),
+        ('a,b\n"b,c\nc,d\n', 2, "never closed"),
+        ('a,b\n"b"x,c\n', 2, "closing quote"),
+        (",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n", 1, "adjacency matrix"),
+        ("%%MatrixMarket matrix coordinate\n3 3 1\n1 2\n", 1, "Matrix Market"),
+        ("*Vertices 2\n*Edges\n1 2\n", 1, "Pajek"),
+        ("graph G {\n a -- b\n}\n", 1, "DOT"),
+        ('{"nodes": [1, 2], "edges": []}', 1, "JSON"),
+    ],
+)
+def test_broken_files(text, line, cause):
+    error = fault(text)
+    assert error.line == line and cause in error.cause
+
+
+def test_a_file_without_rows_has_no_graph():
+    assert read("") == read("\n# nothing\n") == read("", "csv") == []
+
+
+def test_the_limits(monkeypatch):
+    monkeypatch.setattr(faults, "MAX_ORDER", 3)
+    monkeypatch.setattr(faults, "MAX_SIZE", 5)
+    assert "limit of 3" in fault("a b\nb c\na d\n").cause
+    assert "limit of 5" in fault("a b\n" * 9).cause
+
+
+@pytest.mark.parametrize("data", [True, False, ["weight"]])
+def test_networkx_edge_lists(data):
+    G = nx.les_miserables_graph()
+    file = io.BytesIO()
+    nx.write_edgelist(G, file, data=data)
+    assert edges(file.getvalue()) == pairs(G.edges)
+
+
+labels = st.text("ab0 ,;\t\"'#%|({é\n", min_size=1, max_size=5)
+
+
+@given(st.lists(st.tuples(labels, labels), min_size=1), st.sampled_from(",;\t |"))
+def test_any_quoted_label_survives(rows, delimiter):
+    file = io.StringIO()
+    writer = csv.writer(file, delimiter=delimiter, quoting=csv.QUOTE_ALL)
+    writer.writerows([("source", "target"), *rows])
+    assert edges(file.getvalue()) == pairs(rows)
