@@ -2,7 +2,7 @@ import math
 import random
 from collections import Counter
 from functools import partial
-from itertools import combinations
+from itertools import combinations, product
 
 import igraph
 import networkx as nx
@@ -12,6 +12,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from nx_clawds.generators import (
+    planted_four_claw_free_graph,
     random_claw_free_graph,
     random_co_triangle_free_graph,
     random_inflation,
@@ -20,7 +21,7 @@ from nx_clawds.generators import (
     random_proper_interval_graph,
     random_t_claw_free_graph,
 )
-from tests.oracles import has_claw, independence_number
+from tests.oracles import dominates, domination_number, has_claw, independence_number, is_clique
 
 seeds = st.integers(0, 2**32)
 
@@ -104,6 +105,8 @@ def test_bad_order(make, n, error):
         (partial(random_claw_free_graph, 9, hub_size=1.5), ValueError, "hub_size.*at least 2"),
         (partial(random_t_claw_free_graph, 9, 0), ValueError, "t must be at least 1"),
         (partial(random_t_claw_free_graph, 9, 3, hub_size=0), ValueError, "hub_size.*at least 1"),
+        (partial(planted_four_claw_free_graph, 5, 3), ValueError, "n must be at least 6"),
+        (partial(planted_four_claw_free_graph, 5, 0), ValueError, "k must be at least 1"),
     ],
 )
 def test_bad_arguments(call, error, message):
@@ -224,3 +227,33 @@ def test_t_is_tight(t, hub_size):
 
 def test_a_huge_t_gives_a_star():
     assert nx.is_isomorphic(random_t_claw_free_graph(6, 10**30), nx.star_graph(5))
+
+
+@pytest.mark.parametrize("k", range(1, 5))
+def test_the_planted_set_is_an_optimum(k):
+    for n in range(2 * k, 20):
+        G, planted = planted_four_claw_free_graph(n, k, seed=n)
+        assert list(G) == list(range(n)) and not has_claw(G, 4)
+        assert dominates(G, planted) and is_clique(G, planted)
+        assert len(planted) == k == domination_number(G)
+
+
+def test_both_libraries_get_the_same_planted_instance():
+    G, planted = planted_four_claw_free_graph(40, 3, seed=1)
+    H, same = planted_four_claw_free_graph(40, 3, seed=1, library="igraph")
+    assert sorted(H.get_edgelist()) == sorted(G.edges) and same == planted
+    assert has_claw(G)
+    assert planted != planted_four_claw_free_graph(40, 3, seed=2)[1]
+
+
+def test_the_planted_set_is_hidden_and_has_few_rivals():
+    excess, solutions = [], []
+    for seed in range(30):
+        G, planted = planted_four_claw_free_graph(84, 3, seed=seed)
+        classes = [list(G[guard]) for guard in sorted(G, key=G.degree)[:3]]
+        assert all(len(planted.intersection(members)) == 1 for members in classes)
+        mean = np.mean([G.degree[v] for members in classes for v in members])
+        excess += [G.degree[v] - mean for v in planted]
+        solutions.append(sum(dominates(G, nodes) for nodes in product(*classes)))
+    assert np.mean(excess) == pytest.approx(0, abs=1)
+    assert np.median(solutions) <= 4
