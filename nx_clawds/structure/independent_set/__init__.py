@@ -10,7 +10,7 @@ local rules shrink any claw-free graph to a line graph, and one maximum matching
 Each rule keeps the graph claw-free. ``reduction`` shows that one applies until a line graph is
 left, and finds it without a search.
 
-The time is O(n⁴) on every claw-free graph. More finely, it is O(n·D⁴) and one matching on at most
+The time is O(n⁴) on every claw-free graph. More finely, it is O(n·D³) and one matching on at most
 n edges, where D is the largest degree that arises. The memory is linear in the vertices and the
 edges, counting those that rule 3 adds.
 """
@@ -24,9 +24,11 @@ from nx_clawds.structure.independent_set.reduction import Hubs, Reduction
 
 def maximum_independent_set(graph: Graph, budget: Budget) -> list[int]:
     """A maximum independent set of a claw-free graph, in rising order."""
-    reduction = Reduction(graph, budget)
+    # Numbered breadth first, neighbours lie close in memory, which is faster on large graphs.
+    order = [v for component in graph.components() for v in component]
+    reduction = Reduction(graph.subgraphs([order])[0], budget)
     hubs = reduction.to_line_graph()
-    return sorted(reduction.lift(_solve_line_graph(hubs, budget)))
+    return sorted(order[v] for v in reduction.lift(_solve_line_graph(hubs, budget)))
 
 
 def improve(graph: Graph, bounds: Maximum, budget: Budget) -> None:

@@ -48,16 +48,11 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.structure.independent_set.neighborhoods import Neighborhoods
 
 
-def border_of(near: Neighborhoods, clique: frozenset[int]) -> set[int]:
-    """The vertices outside the clique that have a neighbour in it."""
-    return set().union(*(near[q] for q in clique)) - clique
-
-
 def covering_pairs(
     near: Neighborhoods, clique: frozenset[int], budget: Budget
 ) -> dict[int, set[int]]:
     """For each vertex in the border of a reducible clique, the neighbours that it gains."""
-    border = border_of(near, clique)
+    border = set().union(*(near[q] for q in clique)) - clique
     gains = {}
     for u in border:
         budget.check()

@@ -11,8 +11,8 @@ has a dominator, or Q is reducible (rule 3): by Lemma B if N(w) − Q is a cliqu
 
 So each visit settles a vertex or deletes one. A vertex stays settled until its own neighbourhood
 changes, since no rule takes an edge from between two vertices that stay. With degrees up to D there
-are O(n·D) visits. At most n of them meet a disagreement, and test the min(n, D²) vertices around Q
-for dominators. Each visit and each test costs O(D²), and all uses of rule 3 together O(n·D²).
+are O(n·D) visits. At most n of them meet a disagreement, and may test the O(D) vertices in Q and
+its border for dominators. Each visit and each test costs O(D²), and each try of rule 3 O(D³).
 """
 
 from collections import deque
@@ -21,7 +21,7 @@ from typing import TypeAlias
 
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
-from nx_clawds.structure.independent_set.cliques import border_of, covering_pairs, free_member
+from nx_clawds.structure.independent_set.cliques import covering_pairs, free_member
 from nx_clawds.structure.independent_set.neighborhoods import (
     Neighborhoods,
     dominators,
@@ -76,7 +76,7 @@ class Reduction:
         near = self.near
         self._delete(dominators(near, v))
         if len(near[v]) == 1:
-            self._reduce(frozenset([v]))
+            self._reduce(frozenset([v]), {})
             return
         left, right, parent = two_sides(near, v)
         cliques = []
@@ -92,28 +92,34 @@ class Reduction:
                 return
             cliques.append(side)
             if w is not None:
-                objection = side
+                objection = w, side
         if objection is None:
             self.hubs[v] = cliques[0], cliques[1]
-        elif not self._delete_dominators_around(objection):
-            self._reduce(objection)
+        else:
+            self._resolve(*objection)
 
-    def _delete_dominators_around(self, clique: frozenset[int]) -> bool:
-        """Apply rule 1 in a clique and its border, and say whether it deleted anything.
+    def _resolve(self, w: int, clique: frozenset[int]) -> None:
+        """Delete something, since the settled ``w`` lies in ``clique`` but has other hubs."""
+        if self._delete_dominators([w]):
+            return
+        gains = covering_pairs(self.near, clique, self.budget)
+        # The graph should grow only as a last resort. Otherwise rule 3 would merge hub after hub
+        # into one huge clique, where rule 1 could delete them.
+        gained = sum(map(len, gains.values()))
+        lost = sum(len(self.near[q]) for q in clique)
+        if gained <= lost or not self._delete_dominators([*clique, *gains]):
+            self._reduce(clique, gains)
 
-        Lemma B needs this only in the clique. In the border it keeps rule 3 from joining vertices
-        that could be deleted, and so from merging hub after hub into one huge clique.
-        """
+    def _delete_dominators(self, vertices: Iterable[int]) -> bool:
+        """Apply rule 1 at each of the vertices, and say whether it deleted anything."""
         order = len(self.near)
-        for u in [*clique, *border_of(self.near, clique)]:
+        for v in filter(self.near.__contains__, vertices):
             self.budget.check()
-            if u in self.near:
-                self._delete(dominators(self.near, u))
+            self._delete(dominators(self.near, v))
         return len(self.near) < order
 
-    def _reduce(self, clique: frozenset[int]) -> None:
-        """Apply rule 3 to a reducible clique."""
-        gains = covering_pairs(self.near, clique, self.budget)
+    def _reduce(self, clique: frozenset[int], gains: dict[int, set[int]]) -> None:
+        """Apply rule 3 to a reducible clique, given its ``covering_pairs``."""
         self.reduced.append({q: self.near.pop(q) for q in clique})
         for q in clique:
             self.hubs.pop(q, None)
