@@ -34,6 +34,8 @@ class Audited(Reduction):
 
     def _resolve(self, w, clique):
         self.lemma = "B" if is_clique(as_graph(self.near), self.near[w] - clique) else "A"
+        self.dominated = any(self.near[w] <= self.near[u] for u in self.near[w] - {w})
+        self.uses["dominated since it settled"] += self.dominated
         super()._resolve(w, clique)
 
     def _reduce(self, clique, gains):
@@ -43,6 +45,7 @@ class Audited(Reduction):
         assert not any(clique <= self.near[u] for u in border)
         assert not any(is_independent(G, three) for three in combinations(border, 3))
         if len(clique) > 1:
+            assert not self.dominated
             self.uses[f"lemma {self.lemma}"] += 1
         super()._reduce(clique, gains)
 
@@ -70,7 +73,12 @@ def audit(G):
 def test_every_step_is_allowed_and_every_rule_is_needed():
     graphs = [*claw_free_atlas(), *(family(seed) for family in FAMILIES for seed in range(3))]
     uses = sum(map(audit, graphs), Counter())
-    assert set(uses) == {"dominator", "wheel", "lemma A", "lemma B"}
+    assert set(uses) >= {"dominator", "wheel", "lemma A", "lemma B"}
+
+
+@pytest.mark.parametrize("graph6", [b"IUYtRTSUW", b"IUXZSjTVo"])
+def test_new_edges_can_give_a_settled_vertex_a_dominator(graph6):
+    assert audit(nx.from_graph6_bytes(graph6))["dominated since it settled"]
 
 
 def test_the_line_graph_of_a_graph_without_leaves_or_triangles_is_left_alone():
