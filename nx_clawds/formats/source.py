@@ -200,14 +200,13 @@ def _decode(blocks: Iterator[bytes], name: str, encoding: str | None) -> Iterato
             try:
                 text = decoder.decode(block, final=not block)
             except UnicodeDecodeError as error:
-                before = error.object[: error.start]
-                if not (undecided and before.isascii()) or b"\0" in error.object:
+                if not (undecided and _is_code_page(error)):
                     raise
                 undecided, encoding = False, "windows-1252"
                 decoder = codecs.getincrementaldecoder(encoding)()
                 text = decoder.decode(error.object)
                 cause = f"not UTF-8, so read as Windows-1252; if it is not, {_ENCODING_ADVICE}"
-                faults.warn(name, line + before.count(b"\n"), cause)
+                faults.warn(name, line + error.object.count(b"\n", 0, error.start), cause)
         except UnicodeError as error:
             if isinstance(error, UnicodeDecodeError):  # the lines before it are good
                 yield error.object[: error.start].decode(encoding, "replace")
@@ -215,3 +214,11 @@ def _decode(blocks: Iterator[bytes], name: str, encoding: str | None) -> Iterato
         undecided = undecided and text.isascii()
         line += text.count("\n")
         yield text
+
+
+def _is_code_page(error: UnicodeDecodeError) -> bool:
+    """Whether a block that is not UTF-8 is text in a code page, and not UTF-8 with a stray byte."""
+    data = error.object
+    valid = len(re.findall(r"[^\0-\x7f]", data.decode("utf-8", "ignore")))
+    invalid = data.decode("utf-8", "replace").count("\ufffd")
+    return data[: error.start].isascii() and b"\0" not in data and valid < invalid

@@ -13,6 +13,7 @@ from nx_clawds.formats.source import Line
 
 _DEFAULT_MARKS = "#%"
 _SAMPLE_LINES = 1000
+_SPREADSHEET_ERROR = re.compile(r"#(?:N/A|[A-Z/0]+[!?])")
 _COMMENT_ADVICE = (
     "comments='' (--comments '') reads # and % as text, and comments='#%' reads them as comments"
 )
@@ -38,9 +39,10 @@ def read(
         _check_widths(top, body, chosen, name)
     index, edges = _edges(body, columns)
     if delimiter is None and top is None:
-        _refuse_cut_labels(body, index)
+        _refuse_cut_labels(body, index, chosen)
     if comments is None:
-        _check_comments([line for line in held if splitter.is_comment(line[1])], index)
+        skipped = [line for line in held if splitter.is_comment(line[1])]
+        _check_comments(skipped, index, chosen, name)
         cut = next((row for row in body if row.cut and len(row.cells) <= max(columns) + 1), None)
         if cut and chosen != SPACE:
             warn(name, cut.line, f"the text after {shown(cut.cells[-1])} is cut; {_COMMENT_ADVICE}")
@@ -119,19 +121,28 @@ def _too_wide(row: Row, usual: int) -> str:
     )
 
 
-def _refuse_cut_labels(rows: list[Row], labels: Iterable[str]) -> None:
+def _refuse_cut_labels(rows: list[Row], labels: Iterable[str], delimiter: str) -> None:
     """A label such as ``a,`` or ``(0`` shows that the delimiter was not the one guessed."""
-    for label in labels:
-        if label in ("-", "--", "->", "<->") or re.fullmatch(r"[^,;]*[,;]|[(\[][^)\]]*", label):
-            line = next(row.line for row in rows if label in row.cells)
-            cause = f"{shown(label)} does not look like a whole label; if it is, "
-            raise Fault(line, cause + delimiters.ADVICE)
+    cut = re.compile(r"[(\[][^)\]]*" + (r"|[^,;]*[,;]|<?--?>?" if delimiter == SPACE else ""))
+    for label in filter(cut.fullmatch, labels):
+        line = next(row.line for row in rows if label in row.cells)
+        cause = f"{shown(label)} does not look like a whole label; if it is, {delimiters.ADVICE}"
+        raise Fault(line, cause)
 
 
-def _check_comments(comments: list[Line], labels: dict[str, int]) -> None:
-    """Where labels start with a comment mark, as hashtags do, a comment may be an edge."""
+def _check_comments(comments: list[Line], labels: Iterable[str], delimiter: str, name: str) -> None:
+    """A comment may be an edge that starts at a hashtag, or at a spreadsheet's #N/A."""
     used = {label[0] for label in labels}
+    doubtful = []
     for line, text in comments:
-        marked = re.match(r"\s*([#%])\w+[\s,;|]+(\S)", text)
-        if marked and (marked[1] in used or marked[2] == marked[1] or not labels):
-            raise Fault(line, f"{shown(text)} may be a comment or an edge; {_COMMENT_ADVICE}")
+        marked = re.match(r"\s*([#%])\w[^\s,;|]*([\s,;|]+)(\S)", text)
+        if not marked or headers.named_columns(re.split(r"[#%\s,;|]+", text)):
+            continue
+        cause = f"{shown(text)} may be a comment or an edge; {_COMMENT_ADVICE}"
+        mark, gap, following = marked.groups()
+        if mark in used or following == mark or not used or _SPREADSHEET_ERROR.match(text):
+            raise Fault(line, cause)
+        if delimiter != SPACE and delimiter in gap:
+            doubtful.append((line, cause))
+    if doubtful:
+        warn(name, *doubtful[0])

@@ -58,6 +58,7 @@ def test_a_named_encoding_is_obeyed():
 def test_two_encodings_in_one_file_are_refused():
     error = fault(TEXT.encode() + "Zürich,Bern\n".encode("cp1252"))
     assert error.line == 4 and "--encoding" in error.cause
+    assert fault(b"# \xff\n" + TEXT.encode()).line == 1
 
 
 @pytest.mark.parametrize("stream", [io.StringIO("\ufeff" + TEXT), io.BytesIO(TEXT.encode())])

@@ -1,0 +1,39 @@
+"""The command ``clawds``. NetworkX is imported only once a graph has to be built."""
+
+import click
+
+from nx_clawds.cli.exits import GuardedGroup
+from nx_clawds.cli.solving import check, clique, dominate, independent, matching
+from nx_clawds.cli.surveying import survey
+
+__all__ = ["main"]
+
+_EPILOG = """\b
+Examples:
+  clawds dominate network.csv
+  clawds clique -k 12 --time-limit 60 --json brock200_2.clq
+  nauty-geng -cF 9 | clawds survey -
+
+\b
+Exit status:
+  0  an answer
+  1  NO
+  2  bad input
+  3  the time limit passed
+"""
+
+
+@click.group(
+    "clawds",
+    cls=GuardedGroup,
+    commands=[check, dominate, clique, independent, matching, survey],
+    epilog=_EPILOG,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+@click.version_option(package_name="nx-clawds")
+def main() -> None:
+    """Proven dominating sets, cliques, independent sets and matchings.
+
+    FILE is graph6, sparse6, DIMACS, PACE, an edge list, CSV, GraphML or GML, and may be gzipped.
+    A FILE of - is standard input.
+    """

@@ -1,0 +1,78 @@
+"""How the command ends. Status 1 means NO, so no failure may leave with Python's or click's 1."""
+
+import os
+import sys
+import traceback
+import warnings
+from contextlib import suppress
+from enum import IntEnum
+from typing import Any
+
+import click
+
+
+class Exit(IntEnum):
+    """The exit statuses. Of several graphs' statuses the largest counts."""
+
+    ANSWER = 0
+    NO = 1
+    BAD_INPUT = 2
+    TIME_LIMIT = 3
+    INTERNAL_FAULT = 70
+    # What a shell reports for SIGINT and SIGPIPE.
+    INTERRUPTED = 130
+    CLOSED_PIPE = 141
+
+
+class Refusal(click.ClickException):
+    """Bad input, with a message that names the cause."""
+
+    exit_code = Exit.BAD_INPUT
+
+
+class GuardedGroup(click.Group):
+    """Turns what a subcommand returns or raises into a message and an exit status."""
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            with warnings.catch_warnings():
+                warnings.showwarning = _show_warning
+                status = super().invoke(ctx)
+        except (click.ClickException, click.exceptions.Exit):
+            raise
+        except KeyboardInterrupt:
+            status = Exit.INTERRUPTED
+        except BrokenPipeError:
+            _drop_unwritten_output()
+            status = Exit.CLOSED_PIPE
+        except Exception as error:
+            if cause := _cause(error):
+                _drop_unwritten_output()
+                raise Refusal(cause) from None
+            traceback.print_exc()
+            status = Exit.INTERNAL_FAULT
+        ctx.exit(int(status))
+
+
+def _show_warning(message: Warning | str, *_: object, **__: object) -> None:
+    click.echo(f"Warning: {message}", err=True)
+
+
+def _cause(error: Exception) -> str | None:
+    """The message for an error that is the input's or the machine's, and not ours."""
+    from nx_clawds.formats.errors import GraphFileError
+
+    if isinstance(error, OSError) and error.filename is not None:
+        return f"{error.filename}: {error.strerror}"
+    if isinstance(error, MemoryError):
+        return "out of memory"
+    return str(error) if isinstance(error, GraphFileError | OSError) else None
+
+
+def _drop_unwritten_output() -> None:
+    """Python would try once more to write it as it exits, and complain."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        with suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,82 @@
+"""The arguments and options that the subcommands share."""
+
+import math
+import os
+import sys
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+import click
+
+from nx_clawds.cli.exits import Exit, Refusal
+from nx_clawds.formats.detect import FORMATS
+from nx_clawds.formats.reading import Options
+from nx_clawds.formats.source import PathOrStream
+
+_DELIMITER_NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
+
+
+def _seconds(ctx: click.Context, param: click.Parameter, value: float | None) -> float | None:
+    if value is not None and (value < 0 or math.isnan(value)):
+        raise click.BadParameter(f"{value} is not a number of seconds.")
+    return value
+
+
+time_limit_option = click.option(
+    "--time-limit", type=float, callback=_seconds, metavar="SECONDS", help="For each graph."
+)
+workers_option = click.option(
+    "--workers", type=click.IntRange(min=1), metavar="N", help="Threads. Default: all cores."
+)
+overwrite_option = click.option(
+    "--overwrite", is_flag=True, help="Replace an existing output file."
+)
+
+
+def reads_file(command: Callable[..., Exit]) -> Callable[..., Exit]:
+    """Add FILE and the options for reading it, which arrive as ``source`` and ``reading``."""
+
+    @click.argument("file")
+    @click.option("--format", type=click.Choice(list(FORMATS)), help="Default: detected.")
+    @click.option("--encoding", metavar="NAME", help="Default: detected.")
+    @click.option("--delimiter", metavar="CHAR", help="Between cells; also 'tab' or 'space'.")
+    @click.option("--header/--no-header", default=None, help="Whether a table has a header.")
+    @click.option("--comments", metavar="CHARS", help="What starts a comment. Default: #%.")
+    @click.option("--undirected", is_flag=True, help="Ignore directions in GraphML and GML.")
+    @wraps(command)
+    def reading_command(file: str, **values: Any) -> Exit:
+        values["delimiter"] = _DELIMITER_NAMES.get(values["delimiter"], values["delimiter"])
+        reading = Options(*(values.pop(name) for name in Options._fields))
+        try:
+            reading.check()
+        except ValueError as error:
+            raise click.UsageError(f"--{error}") from None
+        if sys.stdout is None or (file == "-" and sys.stdin is None):
+            raise Refusal("standard input or output is closed")
+        return command(source=sys.stdin.buffer if file == "-" else file, reading=reading, **values)
+
+    return reading_command
+
+
+def on_terminal(stream: Any) -> bool:
+    """Whether a standard stream, which may be closed, is a terminal."""
+    return stream is not None and bool(stream.isatty())
+
+
+def require_writable(path: str, source: PathOrStream, allowed: bool, advice: str) -> None:
+    """Refuse an output file before the work is done. ``allowed`` lets it exist already."""
+    if not os.path.isdir(os.path.dirname(path) or "."):
+        raise Refusal(f"{path}: there is no such folder")
+    if os.path.exists(path) and _is_same_file(path, source):
+        raise Refusal(f"{path} is the input")
+    if os.path.lexists(path) and not allowed:
+        raise Refusal(f"{path} exists; {advice}")
+
+
+def _is_same_file(path: str, source: PathOrStream) -> bool:
+    try:
+        place = source if isinstance(source, str | os.PathLike) else source.fileno()
+        return os.path.samestat(os.stat(path), os.stat(place))
+    except OSError:
+        return False

@@ -1,0 +1,65 @@
+"""One graph's result, as a line of text and as a JSON object."""
+
+import json
+import re
+import unicodedata
+from typing import Any, NamedTuple
+
+from nx_clawds.cli.exits import Exit
+
+_EXITS = {"none": Exit.NO, "claw": Exit.NO, "time_limit": Exit.TIME_LIMIT}
+
+
+class Result(NamedTuple):
+    """What a subcommand found in one graph."""
+
+    #: ``optimal``, ``meets_k``, ``none``, ``time_limit``, ``claw_free`` or ``claw``.
+    status: str
+    #: The status in words.
+    summary: str
+    #: The nodes, or a matching's pairs, in the file's order. A claw's centre comes first.
+    members: list[Any] | None = None
+    #: The proven bound on the optimum.
+    bound: int | None = None
+
+    @property
+    def exit(self) -> Exit:
+        """The exit status for this graph alone."""
+        return _EXITS.get(self.status, Exit.ANSWER)
+
+    def as_json(self) -> str:
+        """One line of ASCII."""
+        return json.dumps(
+            {
+                "status": self.status,
+                "set": self.members,
+                "size": None if self.members is None else len(self.members),
+                "bound": self.bound,
+                "proven": self.status not in ("meets_k", "time_limit"),
+            }
+        )
+
+    def as_text(self, encoding: str) -> str:
+        """One line that the encoding can hold."""
+        if not self.members:
+            return self.summary
+        return f"{self.summary}: " + " ".join(_member(item, encoding) for item in self.members)
+
+
+def _member(item: Any, encoding: str) -> str:
+    if isinstance(item, list):
+        return f"({_label(item[0], encoding)}, {_label(item[1], encoding)})"
+    return _label(item, encoding)
+
+
+def _label(node: object, encoding: str) -> str:
+    """A plain word as it is, and anything else as a JSON string."""
+    text = str(node)
+    legible = (
+        text.isprintable()
+        and unicodedata.is_normalized("NFC", text)  # else it looks like another label
+        and text.encode(encoding, "replace").decode(encoding) == text
+    )
+    if legible and re.fullmatch(r"[\w.+/@-]+", text):
+        return text
+    return json.dumps(text, ensure_ascii=not legible)

@@ -1,0 +1,80 @@
+"""Where batches run: on this machine's threads, or on a Dask cluster.
+
+A pool gives a batch's rows, with None for each line that it leaves to the caller.
+"""
+
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, Protocol
+
+from nx_clawds.core.budget import Budget
+from nx_clawds.formats.faults import Fault
+from nx_clawds.formats.source import Line
+from nx_clawds.surveys.rows import kernel_rows, solver_row
+
+
+class Future(Protocol):
+    """What the futures of both pools share."""
+
+    def done(self) -> bool: ...
+    def result(self) -> list[str | None]: ...
+    def cancel(self) -> object: ...
+
+
+class ThreadPool:
+    """Runs the kernel, which releases the GIL.
+
+    The solvers are left to the calling thread: only there does Ctrl-C reach them.
+    """
+
+    def __init__(self, workers: int | None) -> None:
+        self._closed = False
+        whole = Budget(workers=workers)
+        self._budget = whole.branch(whole.workers, lambda: self._closed)
+        self._threads = ThreadPoolExecutor(self._budget.workers)
+
+    def width(self) -> int:
+        """How many batches can run at once."""
+        return self._budget.workers
+
+    def submit(self, batch: list[Line]) -> Future:
+        """Start a batch."""
+        return self._threads.submit(kernel_rows, batch, self._budget.check)
+
+    def close(self) -> None:
+        """Stop the batches that are running."""
+        self._closed = True
+        self._threads.shutdown(wait=False)
+
+
+class DaskPool:
+    """Runs the kernel and the solvers. Dask runs a batch again if its worker dies."""
+
+    def __init__(self, client: Any, time_limit: float | None) -> None:
+        self._client = client
+        self._time_limit = time_limit
+
+    def width(self) -> int:
+        """How many batches can run at once. Workers come and go, so the scheduler is asked."""
+        return max(1, sum(self._client.nthreads().values()))
+
+    def submit(self, batch: list[Line]) -> Future:
+        """Start a batch. Dask would search a list item by item, so it travels as one string."""
+        codes = "\n".join(code if code.isascii() and "\n" not in code else "" for _, code in batch)
+        future: Future = self._client.submit(survey_batch, codes, self._time_limit, pure=False)
+        return future
+
+    def close(self) -> None:
+        """The client is the caller's, and stays open."""
+
+
+def survey_batch(codes: str, time_limit: float | None) -> list[str | None]:
+    """A Dask task. A malformed line is left to the caller, who knows its place in the file."""
+    batch = list(enumerate(codes.split("\n")))
+    rows = kernel_rows(batch, Budget().check)
+    for place, row in enumerate(rows):
+        if row is None:
+            try:
+                rows[place] = solver_row(batch[place], time_limit, workers=1)
+            except Fault:
+                break
+    return rows
