@@ -15,10 +15,10 @@ _HOME = {
     "t_claw_free_clique": "clique",
     "ClawFoundError": "core.errors",
     "TimeLimitExceeded": "core.errors",
-    "all_minimum_dominating_sets": "domination",
+    "all_minimum_dominating_sets": "general_domination",
     "claw_free_dominating_set": "domination",
     "make_independent": "domination",
-    "minimum_dominating_set": "domination",
+    "minimum_dominating_set": "general_domination",
     "draw_packs": "drawing",
     "draw_solution": "drawing",
     "read_graphs": "formats",
@@ -47,13 +47,15 @@ if TYPE_CHECKING:
     from nx_clawds.clique import t_claw_free_clique as t_claw_free_clique
     from nx_clawds.core.errors import ClawFoundError as ClawFoundError
     from nx_clawds.core.errors import TimeLimitExceeded as TimeLimitExceeded
-    from nx_clawds.domination import all_minimum_dominating_sets as all_minimum_dominating_sets
     from nx_clawds.domination import claw_free_dominating_set as claw_free_dominating_set
     from nx_clawds.domination import make_independent as make_independent
-    from nx_clawds.domination import minimum_dominating_set as minimum_dominating_set
     from nx_clawds.drawing import draw_packs as draw_packs
     from nx_clawds.drawing import draw_solution as draw_solution
     from nx_clawds.formats import read_graphs as read_graphs
+    from nx_clawds.general_domination import (
+        all_minimum_dominating_sets as all_minimum_dominating_sets,
+    )
+    from nx_clawds.general_domination import minimum_dominating_set as minimum_dominating_set
     from nx_clawds.generators import planted_four_claw_free_graph as planted_four_claw_free_graph
     from nx_clawds.generators import random_claw_free_graph as random_claw_free_graph
     from nx_clawds.generators import random_co_triangle_free_graph as random_co_triangle_free_graph

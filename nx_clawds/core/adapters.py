@@ -39,7 +39,7 @@ class Frozen:
         if not isinstance(nodes, Iterable):
             raise TypeError(f"{name} must be an iterable of nodes, not {nodes!r}")
         index = {label: v for v, label in enumerate(self.labels)}
-        found = {}
+        found: dict[int, None] = {}
         for node in nodes:
             if not isinstance(node, Hashable) or node not in index:
                 raise NodeNotInGraph(f"{name} holds {node!r}, which is not a node of the graph")

@@ -10,6 +10,12 @@ from nx_clawds.core.errors import TimeLimitExceeded
 T = TypeVar("T")
 
 
+def require_valid(is_valid: bool) -> None:
+    """Stop a set that failed its verifier from reaching the caller."""
+    if not is_valid:
+        raise AssertionError("a solver returned an invalid set; this is a fault in nx-clawds")
+
+
 def answer(
     solve: Callable[[], None],
     bounds: Bounds,
@@ -18,21 +24,23 @@ def answer(
     is_valid: Callable[[list[int]], bool],
     relabel: Callable[[list[int]], set[T]],
     unscale: Callable[[int], float] = int,
+    polish: Callable[[list[int]], list[int]] = list,
 ) -> set[T] | None:
     """Call ``solve``, which settles ``bounds``, and return the proven set or None for NO.
 
-    ``unscale`` turns a total of the solver's integer weights into the caller's units.
+    ``unscale`` turns a total of the solver's integer weights into the caller's units. ``polish``
+    turns the solver's set into its final form, which is no worse.
     """
 
     def show() -> None:
         budget.show(None if bounds.best is None else unscale(bounds.value), unscale(bounds.bound))
 
     def verified_best() -> set[T] | None:
-        if bounds.best is None:
+        if (best := bounds.best) is None:
             return None
-        if not is_valid(bounds.best):
-            raise AssertionError("a solver returned an invalid set; this is a fault in nx-clawds")
-        return relabel(bounds.best)
+        best = polish(best)
+        require_valid(is_valid(best) and bounds.sign * (bounds.value - bounds.weigh(best)) >= 0)
+        return relabel(best)
 
     try:
         if budget.progress:

@@ -24,17 +24,21 @@ class Bounds:
     ) -> None:
         #: The weight of each vertex. None means that each weighs 1.
         self.weights = weights
-        #: The best valid set, or None if none is known. Only a minimum may start without one.
-        self.best = best
+        self._build_best: Callable[[], list[int] | None] = lambda: best
         #: The weight of ``best``. Without one it is more than all vertices weigh.
         self.value = sum(weights or ()) + 1 if best is None else self.weigh(best)
         #: No valid set is better than this.
         self.bound = bound
         #: If not None, the question is only whether a set as good as ``k`` exists.
-        self.k = k
+        self.k = k if k is None or best is not None else min(k, self.value - 1)
         #: Called after each improvement.
         self.watcher: Callable[[], None] | None = None
         self._lock = threading.RLock()
+
+    @property
+    def best(self) -> list[int] | None:
+        """The best valid set. Only a weighted minimum may start without one, as None."""
+        return self._build_best()
 
     def weigh(self, vertices: Sequence[int]) -> int:
         """The total weight of a set."""
@@ -55,16 +59,19 @@ class Bounds:
     @property
     def settled(self) -> bool:
         """Whether the question is answered: ``best`` is optimal, or meets ``k``, or no set does."""
-        if self.k is not None and self.best is not None and self.meets_k:
+        if self.k is not None and self.meets_k:
             return True
         return self._beats(self.target, self.bound)
 
     def offer(self, vertices: list[int]) -> None:
         """Keep a valid set if it is the best so far."""
-        value = self.weigh(vertices)
+        self.promise(self.weigh(vertices), lambda: vertices)
+
+    def promise(self, value: int, build: Callable[[], list[int]]) -> None:
+        """Like ``offer``, for a set that is costly to put together and may never be needed."""
         with self._lock:
             if self._beats(value, self.value):
-                self.best, self.value = vertices, value
+                self._build_best, self.value = build, value
                 self._changed()
 
     def prove(self, bound: int) -> None:

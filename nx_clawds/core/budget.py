@@ -1,10 +1,10 @@
 """What one call may spend: its time and its cores. It also keeps the progress bar alive."""
 
-import copy
 import math
 import os
 import time
-from typing import Any, Self
+from collections.abc import Callable
+from typing import Any
 
 from nx_clawds.core.arguments import real_number, whole_number
 
@@ -23,9 +23,9 @@ def usable_cores() -> int:
 class Budget:
     """The keywords ``time_limit``, ``progress`` and ``workers``, checked. The clock starts now."""
 
-    #: The budget that this one was branched from. Cancelling it cancels this one.
+    #: The budget that this one was branched from. This one ends with it.
     _parent: "Budget | None" = None
-    _cancelled = False
+    _is_over: Callable[[], bool] | None = None
     #: The tqdm bar, once there is something to show.
     _bar: Any = None
 
@@ -47,22 +47,18 @@ class Budget:
 
     def check(self) -> None:
         """Raise ``OutOfTime`` if the solver must stop. Long loops call this often."""
-        if self._cancelled or time.monotonic() >= self._deadline:
+        if time.monotonic() >= self._deadline or (self._is_over and self._is_over()):
             raise OutOfTime
         if self._parent is not None:
             self._parent.check()
         elif self._bar is not None:
             self._bar.update(0)
 
-    def branch(self, workers: int) -> Self:
-        """A budget within this one that can be cancelled alone."""
-        child = copy.copy(self)
-        child._parent, child._workers = self, workers
+    def branch(self, workers: int, is_over: Callable[[], bool]) -> "Budget":
+        """A budget within this one that also ends once ``is_over()`` holds."""
+        child = Budget(workers=workers)
+        child._parent, child._is_over = self, is_over
         return child
-
-    def cancel(self) -> None:
-        """Make every later ``check`` raise, in any thread."""
-        self._cancelled = True
 
     def show(self, best: float | None, bound: float) -> None:
         """Put both bounds on the progress bar, which fills as they meet."""

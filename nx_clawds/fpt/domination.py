@@ -23,7 +23,7 @@ from nx_clawds.fpt.state import (
     is_alive,
     retire_shared_legs,
 )
-from nx_clawds.structure.exchange import make_independent
+from nx_clawds.kernels.native import make_independent
 from nx_clawds.structure.independent_set import maximum_independent_set
 
 
@@ -44,7 +44,7 @@ def solve(graph: Graph, bounds: Minimum, budget: Budget) -> None:
         for layout in layouts.of_size(k):  # Steps 3 to 5
             found = solve_layout(instance, layout)
             if found is not None:
-                bounds.offer(make_independent(graph, found))  # prop:mds-vs-mids
+                bounds.offer(make_independent(graph, found, []))  # prop:mds-vs-mids
                 break
         else:
             bounds.prove(k + 1)

@@ -1,5 +1,6 @@
 // The only file that knows Python. native.pyi documents each name.
 #include <nanobind/nanobind.h>
+#include <nanobind/stl/function.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
@@ -8,8 +9,15 @@
 
 #include "census.hpp"
 #include "claws.hpp"
-#include "matching.hpp"
+#include "clique.hpp"
+#include "easy.hpp"
+#include "exchange.hpp"
+#include "local_search.hpp"
+#include "reduce.hpp"
+#include "root_search.hpp"
 #include "survey.hpp"
+#include "sweep.hpp"
+#include "twins.hpp"
 
 namespace nb = nanobind;
 using Unlocked = nb::call_guard<nb::gil_scoped_release>;
@@ -77,6 +85,7 @@ static void bind_graph(nb::module_& m) {
         .def("__init__", [](Graph* g, int order, const Pairs& edges) { new (g) Graph(from_edges(order, edges)); })
         .def_prop_ro("order", &Graph::order)
         .def_prop_ro("size", &Graph::size)
+        .def_prop_ro("max_degree", &Graph::max_degree)
         .def("degree", [](const Graph& g, int v) { return g.degree(g.checked(v)); })
         .def("neighbors", [](const Graph& g, int v) { return copied(g[g.checked(v)]); })
         .def("has_edge", [](const Graph& g, int u, int v) { return g.has_edge(g.checked(u), v); })
@@ -90,6 +99,13 @@ static void bind_graph(nb::module_& m) {
 static void bind_structure(nb::module_& m) {
     m.def("find_claw", &find_claw, Unlocked());
     m.def("greedy_independent_set", &greedy_independent_set);
+    m.def("make_independent", &make_independent);
+    m.def("without_twins", &without_twins);
+    m.def("dominate_easy_components", &dominate_easy_components, Unlocked());
+    m.def("root_search", &root_search, Unlocked());
+    m.def("colour_bound", &colour_bound, Unlocked());
+    m.def("clique_search", &clique_search, Unlocked());
+    m.def("independent_search", &independent_search, Unlocked());
     m.def("maximum_matching", [](const Graph& graph, const Ints& absent, Poll& poll) {
         Matcher matcher(graph);
         matcher.match(absent, poll);
@@ -111,9 +127,53 @@ static void bind_small(nb::module_& m) {
     }, Unlocked());
 }
 
+static void bind_cover(nb::module_& m) {
+    nb::class_<Cover>(m, "Cover")
+        .def("__init__", [](Cover* cover, const std::vector<Ints>& coverers, Longs costs) {
+            Rows rows;
+            for (const Ints& row : coverers) {
+                rows.items.insert(rows.items.end(), row.begin(), row.end());
+                rows.end_set();
+            }
+            new (cover) Cover(std::move(rows), std::move(costs));
+        })
+        .def_prop_ro("elements", &Cover::elements)
+        .def_prop_ro("candidates", &Cover::candidates)
+        .def_prop_ro("entries", [](const Cover& c) { return c.coverers.items.size(); })
+        .def_ro("costs", &Cover::costs)
+        .def("coverers", [](const Cover& c, int e) { return copied(c.coverers[c.coverers.checked(e)]); })
+        .def("covered", [](const Cover& c, int v) { return copied(c.covered[c.covered.checked(v)]); });
+    m.def("domination_cover", [](const Graph& graph, int distance, bool with_center, Longs costs, Poll& poll) {
+        return Cover(balls(graph, distance, with_center, poll), std::move(costs));
+    }, Unlocked());
+    m.def("edge_domination_cover", &edge_domination_cover, Unlocked());
+    m.def("reduce_cover", [](const Cover& cover, Poll& poll) {
+        Reducer reducer(cover, poll);
+        return std::pair(std::move(reducer.forced), std::move(reducer.parts));
+    }, Unlocked());
+    nb::class_<LocalSearch>(m, "LocalSearch")
+        .def(nb::init<const Cover&>(), nb::keep_alive<1, 2>())
+        .def_ro("best", &LocalSearch::best)
+        .def("run", &LocalSearch::run, Unlocked());
+    m.def("sharing_graph", &sharing_graph, Unlocked());
+    nb::class_<Forest>(m, "Forest").def_ro("width", &Forest::width);
+    m.def("elimination_forest", [](const Graph& graph, int peel, Long work, Poll& poll) {
+        return elimination_forest(graph, peeling_order(graph, peel, work, poll), poll);
+    }, Unlocked());
+    nb::class_<Shares>(m, "Shares")
+        .def(nb::init<const Cover&, const std::vector<double>&>())
+        .def_ro("scale", &Shares::scale)
+        .def_ro("total", &Shares::total);
+    m.def("sweep", [](const Cover& cover, const Forest& forest, const Shares& shares, Long target,
+                      std::size_t beam, std::size_t bytes, Poll& poll) {
+        return sweep(cover, forest, shares, {target, beam, bytes}, poll);
+    }, Unlocked());
+}
+
 NB_MODULE(native, m) {
     nb::set_leak_warnings(false);
     bind_graph(m);
     bind_structure(m);
     bind_small(m);
+    bind_cover(m);
 }

@@ -7,11 +7,14 @@
 #include <functional>
 #include <numeric>
 #include <optional>
+#include <ranges>
 #include <span>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 // A HOT function is compiled twice, and the loader picks the copy that the CPU can run.
+// It must not throw: GCC gives its callers no way to unwind.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12
 #define HOT __attribute__((target_clones("arch=x86-64-v3", "default"), flatten))
 #else

@@ -51,7 +51,7 @@ public:
 
     // Loads the graph induced on `vertices`, with its edges or else its non-edges as conflicts.
     // `place` is scratch space, -1 for each vertex of the graph before and after.
-    HOT void load(const Graph& graph, std::span<const int> vertices, bool edges_conflict, Ints& place, Poll& poll) {
+    void load(const Graph& graph, std::span<const int> vertices, bool edges_conflict, Ints& place, Poll& poll) {
         int count = int(vertices.size());
         words = words_for(count);
         conflicts.assign(std::size_t(count) * words, 0);
@@ -116,7 +116,7 @@ public:
     }
 
     template <class Found>
-    HOT bool search(std::span<const int> candidates, Long floor, Long limit, Poll& poll, Found found) {
+    bool search(std::span<const int> candidates, Long floor, Long limit, Poll& poll, Found found) {
         return search(candidates, floor, limit, poll, found, [](auto&&...) { return true; });
     }
 };

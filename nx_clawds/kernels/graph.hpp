@@ -12,6 +12,7 @@ struct Rows {
     int count() const { return int(start.size()) - 1; }
     int length(int i) const { return int(start[i + 1] - start[i]); }
     std::span<const int> operator[](int i) const { return {items.data() + start[i], start[i + 1] - start[i]}; }
+    int checked(int i) const { return i >= 0 && i < count() ? i : throw std::out_of_range("no such index"); }
     void end_row() { start.push_back(items.size()); }
 
     // Ends the row as a set: sorted, with no item twice.
@@ -39,7 +40,12 @@ struct Graph : Rows {
     Long size() const { return Long(items.size() / 2); }
     int degree(int v) const { return length(v); }
     bool has_edge(int u, int v) const { return std::ranges::binary_search((*this)[u], v); }
-    int checked(int v) const { return v >= 0 && v < order() ? v : throw std::out_of_range("no such vertex"); }
+
+    int max_degree() const {
+        int most = 0;
+        for (int v = 0; v < order(); ++v) most = std::max(most, degree(v));
+        return most;
+    }
 
     Pairs edges() const {
         Pairs all;

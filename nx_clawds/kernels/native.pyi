@@ -8,6 +8,8 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import TypeAlias
 
 _Check: TypeAlias = Callable[[], None]
+#: Takes a better set, and returns the weight that the next one must exceed.
+_Found: TypeAlias = Callable[[list[int]], int]
 
 class Graph:
     """An immutable simple graph. Loops are dropped and parallel edges count once."""
@@ -17,6 +19,8 @@ class Graph:
     def order(self) -> int: ...
     @property
     def size(self) -> int: ...
+    @property
+    def max_degree(self) -> int: ...
     def degree(self, v: int, /) -> int: ...
     def neighbors(self, v: int, /) -> list[int]:
         """In rising order."""
@@ -55,4 +59,108 @@ def survey_rows(lines: Sequence[str], steps: int, check: _Check, /) -> list[str 
     """The survey's CSV row for each line of graph6.
 
     None stands for a line that is malformed, has over 62 vertices or needs over ``steps`` nodes.
+    """
+
+def make_independent(graph: Graph, dominating: Sequence[int], keep: Sequence[int], /) -> list[int]:
+    """In a claw-free graph, an independent dominating set, no larger, that holds ``keep``."""
+
+def without_twins(graph: Graph, vertices: Sequence[int], /) -> list[int]:
+    """One of the vertices for each closed neighbourhood."""
+
+def dominate_easy_components(
+    graph: Graph, steps: int, check: _Check, /
+) -> tuple[list[int], list[list[int]]]:
+    """A minimum dominating set of the components that are easy, and the other components.
+
+    Easy ones are tree-like, round, or small enough for ``steps`` nodes of the one-word search.
+    """
+
+def root_search(
+    root: Graph, target: int, work: int, check: _Check, /
+) -> tuple[list[int] | None, bool]:
+    """The vertices missed by a maximal matching of at most ``target`` edges, if one was found,
+    and whether ``work`` was enough to tell."""
+
+def colour_bound(graph: Graph, weights: Sequence[int], /) -> int:
+    """An upper bound on the weight of a clique."""
+
+def clique_search(
+    graph: Graph, weights: Sequence[int], floor: int, found: _Found, check: _Check, /
+) -> None:
+    """Pass cliques heavier than ``floor`` to ``found``, until there is none."""
+
+def independent_search(
+    graph: Graph, weights: Sequence[int], floor: int, found: _Found, work: int, check: _Check, /
+) -> bool:
+    """The same for independent sets, on an n-by-n bit matrix. False if ``work`` ran out."""
+
+class Cover:
+    """Choose candidates of least total cost, so that each element has a chosen coverer."""
+
+    def __init__(self, coverers: Sequence[Sequence[int]], costs: Sequence[int], /) -> None: ...
+    @property
+    def elements(self) -> int: ...
+    @property
+    def candidates(self) -> int: ...
+    @property
+    def entries(self) -> int:
+        """The number of pairs of an element and a coverer."""
+    @property
+    def costs(self) -> list[int]: ...
+    def coverers(self, element: int, /) -> list[int]: ...
+    def covered(self, candidate: int, /) -> list[int]: ...
+
+def domination_cover(
+    graph: Graph, distance: int, with_center: bool, costs: Sequence[int], check: _Check, /
+) -> Cover:
+    """Each vertex covers those within ``distance``, and itself if ``with_center``."""
+
+def edge_domination_cover(graph: Graph, most_entries: int, check: _Check, /) -> Cover | None:
+    """The covers are the edge dominating sets, as places in ``graph.edges()``."""
+
+def reduce_cover(cover: Cover, check: _Check, /) -> tuple[list[int], list[tuple[Cover, list[int]]]]:
+    """The forced candidates, and the connected parts left, each with its candidates' numbers."""
+
+class LocalSearch:
+    def __init__(self, cover: Cover, /) -> None: ...
+    @property
+    def best(self) -> list[int]: ...
+    def run(self, goal: int, work: int, check: _Check, /) -> None:
+        """Go on until a cover costs at most ``goal``. Even with no ``work``, ``best`` is one."""
+
+class Shares:
+    """A solution of the cover's dual, in whole multiples of ``1 / scale``, exactly feasible."""
+
+    def __init__(self, cover: Cover, wishes: Sequence[float], /) -> None:
+        """Follow ``wishes``, one for each element, as far as is feasible. They may be empty."""
+    @property
+    def scale(self) -> int: ...
+    @property
+    def total(self) -> int: ...
+
+class Forest:
+    """An elimination forest."""
+
+    @property
+    def width(self) -> int: ...
+
+def sharing_graph(cover: Cover, check: _Check, /) -> Graph:
+    """The graph that joins two elements when they share a candidate."""
+
+def elimination_forest(graph: Graph, peel: int, work: int, check: _Check, /) -> Forest | None:
+    """Branches of width up to ``peel`` around a path, or None if wider than 256."""
+
+def sweep(
+    cover: Cover,
+    forest: Forest,
+    shares: Shares,
+    target: int,
+    beam: int,
+    memory: int,
+    check: _Check,
+    /,
+) -> tuple[list[int] | None, int]:
+    """A cover within ``target`` if one was found, and ``shares.scale`` times a lower bound.
+
+    Raises MemoryError rather than use more than ``memory`` bytes.
     """

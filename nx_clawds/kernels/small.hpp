@@ -28,16 +28,19 @@ struct SmallGraph {
     }
 };
 
-inline SmallGraph as_small(const Graph& graph) {
-    if (graph.order() > 64) throw std::invalid_argument("more than 64 vertices");
+// The graph on `vertices`, which no edge leaves; `place(v)` is the index of v among them.
+inline SmallGraph as_small(const Graph& graph, auto&& vertices, auto place) {
+    if (vertices.size() > 64) throw std::invalid_argument("more than 64 vertices");
     SmallGraph small;
-    small.order = graph.order();
-    for (int v = 0; v < small.order; ++v) {
-        small.closed[v] = bit(v);
-        for (int u : graph[v]) small.closed[v] |= bit(u);
+    for (int v : vertices) {
+        Word near = bit(small.order);
+        for (int u : graph[v]) near |= bit(place(u));
+        small.closed[small.order++] = near;
     }
     return small;
 }
+
+inline SmallGraph as_small(const Graph& graph) { return as_small(graph, std::views::iota(0, graph.order()), std::identity()); }
 
 struct SmallSearch {
     const SmallGraph& graph;

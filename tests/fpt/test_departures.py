@@ -10,7 +10,7 @@ from nx_clawds.fpt.domination import solve_layout
 from nx_clawds.fpt.layouts import Layouts
 from nx_clawds.fpt.one_packs import settle_one_packs
 from nx_clawds.fpt.state import is_alive
-from nx_clawds.structure.exchange import make_independent
+from nx_clawds.kernels.native import make_independent
 from tests.fpt.cases import graph6, instance_of, layouts_off_the_legs, pack_stage, safe_state
 from tests.fpt.test_pack_stage import check_stages
 from tests.graphs import inner
@@ -95,7 +95,7 @@ def test_the_pack_stage_may_pick_adjacent_vertices():
     found = [nodes for nodes in pack_stage(G, [0, 2, 3, 5], 3) if not is_independent(G, nodes)]
     assert found
     for nodes in found:
-        repaired = make_independent(inner(G), nodes)
+        repaired = make_independent(inner(G), nodes, [])
         assert dominates(G, repaired) and is_independent(G, repaired) and len(repaired) <= 3
 
 

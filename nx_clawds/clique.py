@@ -1,0 +1,151 @@
+"""Cliques: sets of pairwise adjacent vertices."""
+
+from collections.abc import Hashable
+from functools import partial
+
+from nx_clawds.core import verify
+from nx_clawds.core.adapters import AnyGraph, Node, freeze
+from nx_clawds.core.answer import answer
+from nx_clawds.core.arguments import one_of, optional_size, whole_number
+from nx_clawds.core.bounds import Maximum
+from nx_clawds.core.budget import Budget
+from nx_clawds.core.weights import read_weights
+from nx_clawds.engine import clique as engine
+from nx_clawds.fpt import clique as fpt
+from nx_clawds.structure.claws import require_claw_free
+
+
+def t_claw_free_clique(
+    G: AnyGraph,
+    k: int | None = None,
+    *,
+    t: int = 3,
+    method: str = "auto",
+    time_limit: float | None = None,
+    progress: bool = False,
+    workers: int | None = None,
+) -> set[Node] | None:
+    """Return a maximum clique of a graph with no induced K(1,t).
+
+    Parameters
+    ----------
+    G : networkx.Graph or igraph.Graph
+        An undirected graph. Loops are ignored, and parallel edges count once.
+    k : int, optional
+        Ask only for a clique of at least ``k`` nodes.
+    t : int, default 3
+        The number of leaves of the excluded star.
+    method : {"auto", "fpt"}
+        ``"auto"`` is the fast engine. ``"fpt"`` rests on Ramsey's theorem, and takes
+        (k + t − 2)^((t − 1)(k − 1)) · poly(n) time.
+    time_limit : float, optional
+        Seconds after which ``TimeLimitExceeded`` is raised, with ``.best`` and ``.bound``.
+    progress : bool, default False
+        Whether to show a bar with both bounds on standard error.
+    workers : int, optional
+        The most threads to use; by default the usable cores. With 1, the same input always
+        gives the same set.
+
+    Returns
+    -------
+    set or None
+        The nodes, or for igraph the vertex indices. None if no clique has at least ``k``.
+
+    Raises
+    ------
+    ClawFoundError
+        If ``G`` has an induced K(1,t).
+    TimeLimitExceeded
+        If the answer is not proven in time.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> len(t_claw_free_clique(nx.line_graph(nx.star_graph(5))))
+    5
+    >>> len(t_claw_free_clique(nx.petersen_graph(), t=4))
+    2
+    """
+    k = optional_size(k)
+    t = whole_number("t", t, least=1)
+    one_of("method", method, ("auto", "fpt"))
+    budget = Budget(time_limit, progress, workers)
+    frozen = freeze(G)
+    graph = frozen.graph
+    bounds = Maximum(*engine.first_bounds(graph, [1] * graph.order), k)
+
+    def solve() -> None:
+        advice = "Call maximum_clique, which takes any graph, or pass a larger t."
+        require_claw_free(frozen, budget, advice, t)
+        if method == "fpt":
+            fpt.solve(graph, t, bounds, budget)
+        else:
+            engine.solve(graph, bounds, budget)
+
+    is_valid = partial(verify.is_clique, graph)
+    return answer(solve, bounds, budget, is_valid=is_valid, relabel=frozen.relabel)
+
+
+def maximum_clique(
+    G: AnyGraph,
+    k: float | None = None,
+    *,
+    weight: Hashable | None = None,
+    time_limit: float | None = None,
+    progress: bool = False,
+    workers: int | None = None,
+) -> set[Node] | None:
+    """Return a largest or heaviest clique of any graph.
+
+    Parameters
+    ----------
+    G : networkx.Graph or igraph.Graph
+        An undirected graph. Loops are ignored, and parallel edges count once.
+    k : int or float, optional
+        Ask only for a clique of at least ``k`` nodes, or of at least that total weight.
+    weight : str, optional
+        A node attribute; a node without it weighs 1. Whole numbers are exact. Other weights are
+        rounded to 12 digits of the heaviest one.
+    time_limit : float, optional
+        Seconds after which ``TimeLimitExceeded`` is raised, with ``.best`` and ``.bound``.
+    progress : bool, default False
+        Whether to show a bar with both bounds on standard error.
+    workers : int, optional
+        The most threads to use; by default the usable cores. With 1, the same input always
+        gives the same set.
+
+    Returns
+    -------
+    set or None
+        The nodes, or for igraph the vertex indices. None if no clique reaches ``k``.
+
+    Raises
+    ------
+    TimeLimitExceeded
+        If the answer is not proven in time.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> G = nx.lollipop_graph(4, 2)
+    >>> sorted(maximum_clique(G))
+    [0, 1, 2, 3]
+    >>> G.nodes[5]["value"] = 3.5
+    >>> sorted(maximum_clique(G, weight="value"))
+    [4, 5]
+    """
+    budget = Budget(time_limit, progress, workers)
+    frozen = freeze(G)
+    graph = frozen.graph
+    weights = read_weights(G, frozen, weight)
+    k = weights.scale(k, at_least=True)
+    integers = weights.integers or [1] * graph.order
+    bounds = Maximum(*engine.first_bounds(graph, integers), k, weights.integers)
+    return answer(
+        partial(engine.solve, graph, bounds, budget),
+        bounds,
+        budget,
+        is_valid=partial(verify.is_clique, graph),
+        relabel=frozen.relabel,
+        unscale=weights.unscale,
+    )

@@ -1,0 +1,136 @@
+"""Independent sets: sets of pairwise non-adjacent vertices."""
+
+from collections.abc import Hashable
+from functools import partial
+
+from nx_clawds.core import verify
+from nx_clawds.core.adapters import AnyGraph, Node, freeze
+from nx_clawds.core.answer import answer
+from nx_clawds.core.arguments import optional_size
+from nx_clawds.core.bounds import Maximum
+from nx_clawds.core.budget import Budget
+from nx_clawds.core.weights import read_weights
+from nx_clawds.engine import independent_set as engine
+from nx_clawds.kernels import native
+from nx_clawds.structure import independent_set as polynomial
+from nx_clawds.structure.claws import require_claw_free
+
+
+def claw_free_independent_set(
+    G: AnyGraph,
+    k: int | None = None,
+    *,
+    time_limit: float | None = None,
+    progress: bool = False,
+    workers: int | None = None,
+) -> set[Node] | None:
+    """Return a maximum independent set of a claw-free graph, in O(n⁴) time.
+
+    Local rules after Lovász and Plummer shrink the graph to a line graph, where one maximum
+    matching finishes. On sparse graphs the time is close to linear.
+
+    Parameters
+    ----------
+    G : networkx.Graph or igraph.Graph
+        An undirected graph. Loops are ignored, and parallel edges count once.
+    k : int, optional
+        Ask only for an independent set of at least ``k`` nodes.
+    time_limit : float, optional
+        Seconds after which ``TimeLimitExceeded`` is raised, with ``.best`` and ``.bound``.
+    progress : bool, default False
+        Whether to show a bar with both bounds on standard error.
+    workers : int, optional
+        The most threads to use; by default the usable cores. With 1, the same input always
+        gives the same set.
+
+    Returns
+    -------
+    set or None
+        The nodes, or for igraph the vertex indices. None if no set has at least ``k``.
+
+    Raises
+    ------
+    ClawFoundError
+        If ``G`` has a claw.
+    TimeLimitExceeded
+        If the answer is not proven in time.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> len(claw_free_independent_set(nx.icosahedral_graph()))
+    3
+    """
+    k = optional_size(k)
+    budget = Budget(time_limit, progress, workers)
+    frozen = freeze(G)
+    graph = frozen.graph
+    bounds = Maximum(native.greedy_independent_set(graph, []), graph.order, k)
+
+    def solve() -> None:
+        require_claw_free(frozen, budget, "Call maximum_independent_set, which takes any graph.")
+        polynomial.improve(graph, bounds, budget)
+
+    is_valid = partial(verify.is_independent, graph)
+    return answer(solve, bounds, budget, is_valid=is_valid, relabel=frozen.relabel)
+
+
+def maximum_independent_set(
+    G: AnyGraph,
+    k: float | None = None,
+    *,
+    weight: Hashable | None = None,
+    time_limit: float | None = None,
+    progress: bool = False,
+    workers: int | None = None,
+) -> set[Node] | None:
+    """Return a largest or heaviest independent set of any graph.
+
+    Parameters
+    ----------
+    G : networkx.Graph or igraph.Graph
+        An undirected graph. Loops are ignored, and parallel edges count once.
+    k : int or float, optional
+        Ask only for a set of at least ``k`` nodes, or of at least that total weight.
+    weight : str, optional
+        A node attribute; a node without it weighs 1. Whole numbers are exact. Other weights are
+        rounded to 12 digits of the heaviest one.
+    time_limit : float, optional
+        Seconds after which ``TimeLimitExceeded`` is raised, with ``.best`` and ``.bound``.
+    progress : bool, default False
+        Whether to show a bar with both bounds on standard error.
+    workers : int, optional
+        The most threads to use; by default the usable cores. With 1, the same input always
+        gives the same set.
+
+    Returns
+    -------
+    set or None
+        The nodes, or for igraph the vertex indices. None if no set reaches ``k``.
+
+    Raises
+    ------
+    TimeLimitExceeded
+        If the answer is not proven in time.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> len(maximum_independent_set(nx.petersen_graph()))
+    4
+    """
+    budget = Budget(time_limit, progress, workers)
+    frozen = freeze(G)
+    graph = frozen.graph
+    weights = read_weights(G, frozen, weight)
+    k = weights.scale(k, at_least=True)
+    integers = weights.integers or [1] * graph.order
+    bounds = Maximum(*engine.first_bounds(graph, integers), k, weights.integers)
+    return answer(
+        partial(engine.solve, graph, bounds, budget),
+        bounds,
+        budget,
+        is_valid=partial(verify.is_independent, graph),
+        relabel=frozen.relabel,
+        unscale=weights.unscale,
+    )

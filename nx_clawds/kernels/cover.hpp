@@ -1,0 +1,59 @@
+// The covering problem behind every kind of domination: choose candidates of least total cost so
+// that each element has a chosen coverer.
+#pragma once
+#include "graph.hpp"
+
+struct Cover {
+    Rows coverers;  // for each element, its candidates
+    Rows covered;   // for each candidate, its elements
+    Longs costs;
+
+    Cover(Rows rows, Longs prices) : coverers(std::move(rows)), costs(std::move(prices)) {
+        for (int c : coverers.items)
+            if (c < 0 || c >= candidates()) throw std::out_of_range("no such candidate");
+        for (int e = 0; e < elements(); ++e)
+            if (coverers[e].empty()) throw std::invalid_argument("an element has no coverer");
+        covered = coverers.transposed(candidates());
+    }
+    int elements() const { return coverers.count(); }
+    int candidates() const { return int(costs.size()); }
+};
+
+// For each vertex, those within `distance` of it.
+inline Rows balls(const Graph& graph, int distance, bool with_center, Poll& poll) {
+    Rows rows;
+    Ints seen(graph.order(), -1), ball;
+    for (int v = 0; v < graph.order(); ++v) {
+        ball.assign(1, seen[v] = v);
+        for (int step = 0, done = 0; step < distance && done < int(ball.size()); ++step)
+            for (int end = int(ball.size()); done < end; ++done) {
+                poll.tick(4 * graph.degree(ball[done]));
+                for (int u : graph[ball[done]])
+                    if (std::exchange(seen[u], v) != v) ball.push_back(u);
+            }
+        rows.items.insert(rows.items.end(), ball.begin() + !with_center, ball.end());
+        rows.end_row();
+    }
+    return rows.transposed(graph.order());  // the same sets, by symmetry, and sorted
+}
+
+// Edge domination: candidates are the edges. A vertex next to a leaf must be touched, which takes
+// care of all its edges; each other edge is an element. Nothing, if that needs over `most` entries.
+inline std::optional<Cover> edge_domination_cover(const Graph& graph, std::size_t most, Poll& poll) {
+    Pairs edges = graph.edges();
+    Rows at = incidence(graph.order(), edges), rows;
+    std::vector<char> touched(graph.order());
+    auto add = [&](std::initializer_list<int> ends) {
+        for (int v : ends) rows.items.insert(rows.items.end(), at[v].begin(), at[v].end());
+        poll.tick(20 * (rows.items.size() - rows.start.back()));
+        rows.end_set();
+    };
+    for (auto [u, v] : edges)
+        if (int hub = graph.degree(u) == 1 ? v : u; graph.degree(u ^ v ^ hub) == 1 && !std::exchange(touched[hub], true)) add({hub});
+    std::erase_if(edges, [&](auto edge) { return touched[edge.first] || touched[edge.second]; });
+    std::size_t entries = 0;
+    for (auto [u, v] : edges) entries += graph.degree(u) + graph.degree(v);
+    if (entries > most) return {};
+    for (auto [u, v] : edges) add({u, v});
+    return Cover(std::move(rows), Longs(graph.size(), 1));
+}

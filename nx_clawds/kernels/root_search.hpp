@@ -1,0 +1,51 @@
+// The search behind the cover bound. The smallest maximal matching of a graph has |C| - nu(C) edges
+// for the best vertex cover C, where nu is the matching number. So one of t edges misses an
+// independent set of at least n - 2t vertices, and in a bipartite graph of |side| - t on each side.
+#pragma once
+#include "clique.hpp"
+#include "matching.hpp"
+
+// For each vertex its side, 0 or 1, or nothing if the graph has an odd cycle.
+inline std::optional<Ints> bipartition(const Graph& graph) {
+    Ints side(graph.order(), -1);
+    for (const Ints& component : components(graph))
+        for (int v : component) {
+            side[v] = std::max(side[v], 0);
+            for (int u : graph[v])
+                if (std::exchange(side[u], 1 - side[v]) == side[v]) return {};
+        }
+    return side;
+}
+
+inline std::pair<std::optional<Ints>, bool> root_search(const Graph& root, int target, Long work, Poll& poll) {
+    int n = root.order();
+    ColourSearch search;
+    Ints order = load_for_independence(search, root, poll);
+    std::vector<Words> sides;
+    if (auto side = bipartition(root)) {
+        Ints place(n, -1);
+        std::ranges::stable_sort(order, {}, [&](int v) { return (*side)[v]; });
+        search.load(root, order, true, place, poll);
+        sides.assign(2, Words(words_for(n)));
+        for (int i = 0; i < n; ++i) add_bit(sides[(*side)[order[i]]].data(), i);
+    }
+    auto is_balanced = [&](const Ints& set, const Words& candidates, Long) {
+        return std::ranges::all_of(sides, [&](const Words& side) {
+            int matched = 0;
+            for (std::size_t i = 0; i < side.size(); ++i) matched += std::popcount(side[i] & ~candidates[i]);
+            for (int v : set) matched -= has_bit(side.data(), v);
+            return poll.tick(set.size()), matched <= target;
+        });
+    };
+    Matcher matcher(root);
+    std::optional<Ints> missed;
+    Long floor = n - 2 * Long(target) - 1;
+    auto try_set = [&](Ints set, Long size) {
+        if (!is_balanced(set, Words(words_for(n)), 0)) return floor;
+        for (int& v : set) v = order[v];
+        if (n - size - matcher.match(set, poll) > target) return floor;
+        return missed = set, Long(n);
+    };
+    bool finished = search.search(range(n), floor, work, poll, try_set, is_balanced);
+    return {missed, finished};
+}

@@ -1,0 +1,213 @@
+// The sweep: a dynamic program that takes the elements in order, and branches on who covers each.
+//
+// The elements passed so far form subtrees of an elimination forest. Each subtree has a table of
+// states: what its chosen candidates cost, and which elements ahead they cover. Tables are joined
+// where subtrees meet. A state goes if another covers as much for no more, or if it wastes too much:
+// given shares that sum to at most `scale` times the cost on each candidate, a cover's cost times
+// `scale` is the sum of all shares plus its waste, and waste only grows.
+#pragma once
+#include "cover.hpp"
+#include "elimination.hpp"
+#include "shares.hpp"
+#include "supersets.hpp"
+
+struct SweepLimits {
+    Long target;       // covers that cost more are of no interest
+    std::size_t beam;  // the most states that a table keeps
+    std::size_t bytes;
+};
+
+template <int W>
+class Sweep {
+    using Bits = std::array<Word, W>;
+    // A set of candidates as a link: NONE, a place in `trail`, or ~c for the one candidate c.
+    static constexpr int NONE = 0;
+    struct State { Bits covered; Long cost, waste; int chosen, also; };
+    using States = std::vector<State>;
+    struct Move { int candidate; Long cost; Bits covers, gain; };
+
+    const Cover& cover;
+    const Forest& forest;
+    const Longs& shares;
+    const Long scale;
+    const SweepLimits limits;
+    Poll& poll;
+    Pairs trail{{NONE, NONE}};               // unions of two links
+    std::array<Long, 64 * W> slot_share{};   // of the elements in the current bag
+    SupersetIndex<64 * W> index;
+    Ints bits;
+    Long most_waste = 0;  // of a cover that meets the target
+    Long elsewhere = 0;   // the sum of the least wastes of the waiting tables
+    Long lost = 0;        // every cover that was cut off wastes at least this
+
+    Long share_of(const Bits& set) const {
+        Long sum = 0;
+        for (int i = 0; i < W; ++i)
+            for (Word w = set[i]; w; w &= w - 1) sum += slot_share[64 * i + lowest(w)];
+        return sum;
+    }
+
+    static Bits combine(Bits a, const Bits& b, auto operation) {
+        for (int i = 0; i < W; ++i) a[i] = operation(a[i], b[i]);
+        return a;
+    }
+    static Bits without(const Bits& a, const Bits& b) { return combine(a, b, [](Word x, Word y) { return x & ~y; }); }
+
+    void keep_least_waste(States& states, std::size_t count) {
+        if (states.size() <= count) return;
+        std::ranges::nth_element(states, states.begin() + count, {}, &State::waste);
+        lost = std::min(lost, states[count].waste + elsewhere);
+        states.resize(count);
+    }
+
+    // In this order a state comes after all that beat it.
+    void drop_beaten(States& states) {
+        std::ranges::sort(states, [&](const State& a, const State& b) {
+            poll.tick(4);
+            return a.cost != b.cost ? a.cost < b.cost : a.covered > b.covered;
+        });
+        index.clear();
+        std::size_t kept = 0;
+        for (const State& state : states) {
+            bits.clear();
+            for (int i = 0; i < W; ++i)
+                for (Word w = state.covered[i]; w; w &= w - 1) bits.push_back(64 * i + lowest(w));
+            poll.tick(50);
+            if (index.has_superset(bits, poll.work)) continue;
+            index.add(bits);
+            states[kept++] = state;
+        }
+        states.resize(kept);
+    }
+
+    // Thins out states that are about to multiply, and gives each a single link.
+    void prune(States& states) {
+        keep_least_waste(states, 4 * limits.beam);
+        drop_beaten(states);
+        keep_least_waste(states, limits.beam);
+        for (State& state : states) {
+            if (state.also == NONE) continue;
+            trail.emplace_back(state.chosen, std::exchange(state.also, NONE));
+            state.chosen = int(trail.size()) - 1;
+        }
+    }
+
+    static Long least_waste(const States& states) { return std::ranges::min(states, {}, &State::waste).waste; }
+
+    // Adds a state unless it wastes over `room`. When the list is full it lowers `room`.
+    void add(States& states, const State& state, Long& room) {
+        if (state.waste > room) return;
+        states.push_back(state);
+        if (states.size() < 8 * limits.beam) return;
+        drop_beaten(states);
+        if (states.size() <= 4 * limits.beam) return;
+        keep_least_waste(states, 4 * limits.beam);
+        room = std::ranges::max(states, {}, &State::waste).waste - 1;
+        lost = std::min(lost, room + 1 + elsewhere);
+    }
+
+    States join(States left, States right) {
+        for (States* side : {&left, &right}) prune(*side), std::ranges::sort(*side, {}, &State::waste);
+        if (left.size() > right.size()) std::swap(left, right);
+        States states;
+        Long room = most_waste - elsewhere;
+        for (std::size_t rank = 0; const State& a : left) {
+            std::size_t partners = 16 * limits.beam / ++rank;
+            for (const State& b : right) {
+                Long waste = a.waste + b.waste;
+                if (waste > room) break;
+                if (partners-- == 0) {
+                    lost = std::min(lost, waste + elsewhere);
+                    break;
+                }
+                waste += share_of(combine(a.covered, b.covered, std::bit_and()));
+                add(states, {combine(a.covered, b.covered, std::bit_or()), a.cost + b.cost, waste, a.chosen, b.chosen}, room);
+                poll.tick(10);
+            }
+        }
+        return states;
+    }
+
+    static bool is_needless(const Move& move, const std::vector<Move>& moves) {
+        return std::ranges::any_of(moves, [&](const Move& other) {
+            if (other.cost > move.cost || without(move.gain, other.gain) != Bits{}) return false;
+            return &other < &move || other.cost < move.cost || other.gain != move.gain;
+        });
+    }
+
+    States pass(States states, int element) {
+        std::vector<Move> moves;
+        for (int c : cover.coverers[element]) {
+            moves.push_back({c, cover.costs[c], {}, {}});
+            for (int e : cover.covered[c])
+                if (forest.place[e] >= forest.place[element]) add_bit(moves.back().covers.data(), forest.slot[e]);
+        }
+        int slot = forest.slot[element];
+        auto tail = std::ranges::partition(states, [&](const State& s) { return has_bit(s.covered.data(), slot); });
+        States open(tail.begin(), tail.end());
+        states.erase(tail.begin(), tail.end());
+        poll.tick(200 + 5 * states.size());
+        prune(open);
+        Long room = most_waste - elsewhere;
+        for (const State& state : open) {
+            for (Move& move : moves) move.gain = without(move.covers, state.covered);
+            for (const Move& move : moves) {
+                Long waste = state.waste + scale * move.cost - share_of(move.gain);
+                if (waste > room || is_needless(move, moves)) continue;
+                add(states, {combine(state.covered, move.gain, std::bit_or()), state.cost + move.cost, waste, state.chosen, ~move.candidate}, room);
+            }
+            poll.tick(moves.size() * (10 + moves.size()));
+        }
+        for (State& state : states) drop_bit(state.covered.data(), slot);
+        return states;
+    }
+
+    Ints unfold(const State& state) const {
+        Ints chosen;
+        for (Ints stack{state.chosen, state.also}; !stack.empty();) {
+            int link = stack.back();
+            stack.pop_back();
+            if (link < 0) chosen.push_back(~link);
+            if (link > 0) stack.insert(stack.end(), {trail[link].first, trail[link].second});
+        }
+        return chosen;
+    }
+
+public:
+    Sweep(const Cover& cover, const Forest& forest, const Shares& shares, SweepLimits limits, Poll& poll)
+        : cover(cover), forest(forest), shares(shares.of), scale(shares.scale), limits(limits), poll(poll) {}
+
+    // A cover that meets the target, if one was found, and `scale` times a lower bound on all covers.
+    // Throws std::bad_alloc at the memory cap.
+    std::pair<std::optional<Ints>, Long> run() {
+        int n = cover.elements();
+        Long total = std::reduce(shares.begin(), shares.end());
+        most_waste = scale * limits.target - total, lost = most_waste + 1;
+        std::vector<std::vector<States>> waiting(n + 1);
+        std::size_t stored = 0;
+        for (int p = 0;; ++p) {
+            if (p < n)
+                for (int e : forest.bags[p]) slot_share[forest.slot[e]] = shares[e];
+            States states{State{}};
+            std::ranges::stable_sort(waiting[p], {}, &States::size);
+            for (bool first = true; States& child : std::exchange(waiting[p], {})) {
+                elsewhere -= least_waste(child), stored -= child.size();
+                states = std::exchange(first, false) ? std::move(child) : join(std::move(states), std::move(child));
+            }
+            if (p < n) states = pass(std::move(states), forest.order[p]);
+            if (states.empty()) return {std::nullopt, total + lost};
+            if (p == n) return {unfold(std::ranges::min(states, {}, &State::cost)), total + std::min(lost, least_waste(states))};
+            elsewhere += least_waste(states), stored += states.size();
+            if ((stored + 3 * states.size()) * sizeof(State) + 24 * trail.size() > limits.bytes) throw std::bad_alloc();
+            waiting[forest.parent[p]].push_back(std::move(states));
+        }
+    }
+};
+
+inline auto sweep(const Cover& cover, const Forest& forest, const Shares& shares, SweepLimits limits, Poll& poll) {
+    if (int(forest.order.size()) != cover.elements() || shares.of.size() != forest.order.size())
+        throw std::invalid_argument("the forest and the shares must fit the cover");
+    if (forest.width <= 64) return Sweep<1>(cover, forest, shares, limits, poll).run();
+    if (forest.width <= 128) return Sweep<2>(cover, forest, shares, limits, poll).run();
+    return Sweep<4>(cover, forest, shares, limits, poll).run();
+}

@@ -1,0 +1,69 @@
+"""Smallest maximal matchings, which are also minimum edge dominating sets."""
+
+from functools import partial
+
+from nx_clawds.core import verify
+from nx_clawds.core.adapters import AnyGraph, Node, freeze
+from nx_clawds.core.answer import answer
+from nx_clawds.core.arguments import optional_size
+from nx_clawds.core.bounds import Minimum
+from nx_clawds.core.budget import Budget
+from nx_clawds.engine import matching as engine
+
+
+def minimum_maximal_matching(
+    G: AnyGraph,
+    k: int | None = None,
+    *,
+    time_limit: float | None = None,
+    progress: bool = False,
+    workers: int | None = None,
+) -> set[tuple[Node, Node]] | None:
+    """Return a smallest maximal matching of any graph. No edge dominating set is smaller.
+
+    This is domination in the line graph, which is never built.
+
+    Parameters
+    ----------
+    G : networkx.Graph or igraph.Graph
+        An undirected graph. Loops are ignored, and parallel edges count once.
+    k : int, optional
+        Ask only for a maximal matching of at most ``k`` edges.
+    time_limit : float, optional
+        Seconds after which ``TimeLimitExceeded`` is raised, with ``.best`` and ``.bound``.
+    progress : bool, default False
+        Whether to show a bar with both bounds on standard error.
+    workers : int, optional
+        The most threads to use; by default the usable cores. With 1, the same input always
+        gives the same set.
+
+    Returns
+    -------
+    set of pairs, or None
+        The edges, as pairs of nodes or of igraph's indices. None if no matching has at most ``k``.
+
+    Raises
+    ------
+    TimeLimitExceeded
+        If the answer is not proven in time.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> minimum_maximal_matching(nx.path_graph(4))
+    {(1, 2)}
+    """
+    k = optional_size(k)
+    budget = Budget(time_limit, progress, workers)
+    frozen = freeze(G)
+    graph, labels = frozen.graph, frozen.labels
+    edges = graph.edges()
+    bounds = Minimum(*engine.first_bounds(graph.order, edges), k)
+    return answer(
+        partial(engine.solve, graph, edges, bounds, budget),
+        bounds,
+        budget,
+        polish=partial(engine.as_matching, graph, edges),
+        is_valid=lambda chosen: verify.is_maximal_matching(graph, [edges[e] for e in chosen]),
+        relabel=lambda chosen: {(labels[edges[e][0]], labels[edges[e][1]]) for e in chosen},
+    )
