@@ -1,0 +1,33 @@
+"""The command ``python -m benchmarks``."""
+
+import click
+
+from benchmarks.tables import cliques, domination, fpt, independence, large, small, survey
+
+
+@click.group(context_settings={"show_default": True})
+def main():
+    """Time nx-clawds beside its peers, and print Markdown tables.
+
+    Each run has its own process, in which all libraries are already imported and the graph is
+    built. The clock covers the whole call: conversion, the claw check and building the model.
+    A short call is repeated, and the fastest counts. Peak memory is that of the process.
+
+    A ratio is the peer's time over ours, unless its heading says otherwise. For a run that is not
+    proven, "a..b" says that the optimum is between a and b. If two answers contradict each
+    other, the command fails.
+    """
+
+
+main.add_command(domination.domination)
+main.add_command(domination.matching)
+main.add_command(domination.general)
+main.add_command(cliques.cliques)
+main.add_command(small.small)
+main.add_command(large.large)
+main.add_command(fpt.fpt)
+main.add_command(independence.independence)
+main.add_command(survey.survey)
+
+if __name__ == "__main__":
+    main()

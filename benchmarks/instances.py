@@ -1,0 +1,77 @@
+"""The graphs to run on, read from files or generated, and what is known of their optima."""
+
+import csv
+import random
+from collections import defaultdict
+from itertools import chain, combinations, islice
+from typing import NamedTuple
+
+import click
+
+from benchmarks.running import Answer
+from nx_clawds import read_graphs
+from nx_clawds.core.adapters import freeze
+
+
+class Instance(NamedTuple):
+    """A simple graph on ``0..order-1``, in a form that is cheap to send to another process."""
+
+    name: str
+    order: int
+    edges: list[tuple[int, int]]
+
+    @property
+    def cells(self):
+        return self.name, self.order, len(self.edges)
+
+
+def shuffled(name, G, seed):
+    """A graph of either library, with its vertices numbered at random."""
+    graph = freeze(G).graph
+    return _renumbered(name, graph.order, graph.edges(), seed)
+
+
+def line_graph(name, root_edges, seed):
+    """The line graph of a multigraph, with its vertices numbered at random."""
+    root_edges = list(root_edges)
+    at = defaultdict(list)
+    for vertex, ends in enumerate(root_edges):
+        for end in ends:
+            at[end].append(vertex)
+    edges = {pair for hub in at.values() for pair in combinations(hub, 2)}
+    return _renumbered(f"line graph of {name}", len(root_edges), edges, seed)
+
+
+def _renumbered(name, order, edges, seed):
+    number = random.Random(seed).sample(range(order), order)
+    return Instance(name, order, sorted((number[u], number[v]) for u, v in edges))
+
+
+def read(paths):
+    """The graphs in these files, and in the files of these folders."""
+    for path in paths:
+        for file in sorted(path.iterdir()) if path.is_dir() else [path]:
+            if file.is_file() and not file.name.startswith(".") and file.suffix != ".md":
+                try:
+                    yield from _read_file(file)
+                except ValueError as error:
+                    raise click.ClickException(str(error)) from None
+
+
+def _read_file(file):
+    graphs = read_graphs(file)
+    first = list(islice(graphs, 2))
+    for place, G in enumerate(chain(first, graphs), start=1):
+        graph = freeze(G).graph
+        name = file.stem if len(first) == 1 else f"{file.stem}:{place}"
+        yield Instance(name, graph.order, graph.edges())
+
+
+def read_known(file):
+    """The bounds in a tab-separated file with the columns name, low and high."""
+    try:
+        rows = csv.DictReader(file, delimiter="\t")
+        return {row["name"]: Answer(int(row["low"]), int(row["high"])) for row in rows}
+    except (KeyError, TypeError, ValueError):
+        message = f"{file.name} needs the columns name, low and high, with whole numbers as bounds"
+        raise click.ClickException(message) from None

@@ -1,0 +1,20 @@
+"""The options that several tables share."""
+
+from pathlib import Path
+
+import click
+
+paths = click.argument("paths", nargs=-1, type=click.Path(exists=True, path_type=Path))
+seed = click.option("--seed", default=0, help="For the generated graphs.")
+alone = click.option("--alone", is_flag=True, help="Run no peers.")
+scale = click.option(
+    "--scale",
+    default=1.0,
+    type=click.FloatRange(0, min_open=True),
+    help="Multiply the sizes of the generated graphs by about this.",
+)
+
+
+def time_limit(default):
+    seconds = click.FloatRange(0, 10**6, min_open=True)
+    return click.option("--time-limit", default=default, type=seconds, help="Seconds for each run.")

@@ -1,0 +1,88 @@
+"""Time a call in a process of its own."""
+
+import gc
+import math
+import multiprocessing
+import resource
+import signal
+import sys
+import time
+from collections.abc import Callable
+from typing import NamedTuple
+
+from nx_clawds.core.adapters import build
+
+#: A call is repeated up to this many times, while all repeats together take under this long.
+_REPEATS, _REPEAT_SECONDS = 7, 0.3
+#: A solver is killed this many seconds after its time limit.
+_GRACE = 2.0
+
+_PROCESSES = multiprocessing.get_context("forkserver")
+_PROCESSES.set_forkserver_preload(["benchmarks.solvers"])
+
+
+class Answer(NamedTuple):
+    """The optimum is between ``low`` and ``high``."""
+
+    low: float = 0
+    high: float = math.inf
+    #: Whether that answers the question. A question with ``k`` needs no exact optimum.
+    proven: bool = False
+
+
+class Solver(NamedTuple):
+    name: str
+    #: Called with a graph and a time limit.
+    solve: Callable[..., Answer]
+    #: The library whose graph it is given.
+    library: str = "networkx"
+
+
+class Run(NamedTuple):
+    answer: Answer
+    seconds: float
+    #: None if the process was killed.
+    megabytes: float | None
+
+
+def run(solver, instance, time_limit):
+    """Solve in a new process. A proof that comes after the time limit does not count."""
+    ours, theirs = _PROCESSES.Pipe(duplex=False)
+    process = _PROCESSES.Process(target=_child, args=(solver, instance, time_limit, theirs))
+    process.start()
+    theirs.close()
+    try:
+        return ours.recv()
+    except EOFError:
+        process.join()
+        if process.exitcode != -signal.SIGALRM:
+            raise RuntimeError(f"{solver.name} failed on {instance.name}") from None
+        return Run(Answer(), time_limit + _GRACE, None)
+    finally:
+        process.kill()
+        process.join()
+
+
+def _child(solver, instance, time_limit, pipe):
+    G = build(solver.library, list(range(instance.order)), instance.edges)
+    gc.freeze()  # so that no solver pays for collections that scan the libraries and the graph
+    signal.setitimer(signal.ITIMER_REAL, time_limit + _GRACE)
+    seconds, answer = _fastest(solver.solve, G, time_limit)
+    signal.setitimer(signal.ITIMER_REAL, 0)
+    answer = answer._replace(proven=answer.proven and seconds <= time_limit)
+    pipe.send(Run(answer, seconds, _peak_megabytes()))
+
+
+def _fastest(function, *arguments):
+    """The seconds and the result of the fastest of a few calls."""
+    calls = []
+    while len(calls) < _REPEATS and sum(seconds for seconds, _ in calls) < _REPEAT_SECONDS:
+        start = time.perf_counter()
+        result = function(*arguments)
+        calls.append((time.perf_counter() - start, result))
+    return min(calls, key=lambda call: call[0])
+
+
+def _peak_megabytes():
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak / (2**20 if sys.platform == "darwin" else 2**10)
