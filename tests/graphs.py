@@ -33,6 +33,26 @@ def claw_free_up_to(max_order):
     return [nx.from_graph6_bytes(line) for run in runs for line in run.split()]
 
 
+def line_graph(H):
+    """The line graph of H. Node i is the i-th edge in sorted order."""
+    return nx.convert_node_labels_to_integers(nx.line_graph(H), ordering="sorted")
+
+
+def cycle_power(n, power):
+    return nx.circulant_graph(n, range(1, power + 1))
+
+
+@cache
+def hard_root():
+    """A graph whose minimum maximal matching no method proves in hours."""
+    return nx.random_regular_graph(5, 400, seed=1)
+
+
+@cache
+def hard_line_graph():
+    return line_graph(hard_root())
+
+
 def inner(G):
     """The package's immutable graph for G."""
     return freeze(G).graph
@@ -70,3 +90,28 @@ def claw_free_graphs(draw, max_order=14, min_order=0):
     ]:
         G.add_edge(*rng.sample(rng.choice(claws), 2))
     return G
+
+
+def weights_for(count):
+    """Whole weights: all equal, small with zeros and ties, or huge and nearly equal."""
+    kinds = [st.just(1), st.integers(0, 3), st.integers(1, 100), st.integers(2**45, 2**45 + 3)]
+    return st.one_of(st.lists(kind, min_size=count, max_size=count) for kind in kinds)
+
+
+@st.composite
+def weighted_graphs(draw, max_order=11):
+    G = draw(graphs(max_order))
+    return G, draw(weights_for(len(G)))
+
+
+@st.composite
+def covering_problems(draw, max_size=16):
+    """For each element the candidates that cover it, and the cost of each candidate."""
+    rng = random.Random(draw(st.integers(0, 2**32)))
+    candidates = rng.randint(3, max_size)
+    shortest, longest = rng.choice([(1, 3), (2, 2), (2, 3), (2, 5), (3, 4)])
+    rows = [
+        rng.sample(range(candidates), min(candidates, rng.randint(shortest, longest)))
+        for _ in range(rng.randint(1, 2 * max_size))
+    ]
+    return rows, draw(weights_for(candidates))

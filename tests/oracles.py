@@ -1,4 +1,4 @@
-"""Brute force on NetworkX graphs. Nothing here uses the package."""
+"""Brute force, and HiGHS where that is too slow. Nothing here uses the package."""
 
 from itertools import combinations
 
@@ -38,3 +38,61 @@ def clique_number(G):
 
 def independence_number(G):
     return clique_number(nx.complement(G))
+
+
+def is_maximal_matching(G, pairs):
+    ends = [v for pair in pairs for v in pair]
+    matched = set(ends)
+    return (
+        len(matched) == len(ends)
+        and all(G.has_edge(u, v) for u, v in pairs)
+        and all(u in matched or v in matched or u == v for u, v in G.edges())
+    )
+
+
+def heaviest_clique(G, weights):
+    return max((sum(weights[v] for v in clique) for clique in nx.find_cliques(G)), default=0)
+
+
+def covers(rows, chosen):
+    return not any(map(set(chosen).isdisjoint, rows))
+
+
+def cheapest_cover(rows, costs):
+    """The least cost of a set that meets every row, by trying each way to meet a shortest one."""
+    known = {(): 0}
+
+    def cheapest(left):
+        if left not in known:
+            known[left] = min(
+                costs[c] + cheapest(tuple(row for row in left if c not in row)) for c in left[0]
+            )
+        return known[left]
+
+    return cheapest(tuple(sorted(map(frozenset, rows), key=len)))
+
+
+def cheapest_cover_by_highs(rows, costs):
+    """The same for larger problems with small costs."""
+    from scipy.optimize import LinearConstraint, milp
+
+    matrix = [[c in row for c in range(len(costs))] for row in map(set, rows)]
+    rules = LinearConstraint(matrix, lb=1)
+    result = milp(costs, constraints=rules, integrality=1, options={"mip_rel_gap": 0})
+    assert result.status == 0
+    return round(result.fun)
+
+
+def closed_neighbourhoods(G):
+    return [[v, *G[v]] for v in G]
+
+
+def edge_neighbourhoods(G):
+    """For each edge, the places in ``G.edges`` of the edges that touch it."""
+    edges = list(G.edges)
+    return [[i for i, other in enumerate(edges) if u in other or v in other] for u, v in edges]
+
+
+def edge_domination_number(G):
+    """Also the size of a smallest maximal matching."""
+    return cheapest_cover(edge_neighbourhoods(G), [1] * len(G.edges))

@@ -36,10 +36,12 @@ def answer(
         budget.show(None if bounds.best is None else unscale(bounds.value), unscale(bounds.bound))
 
     def verified_best() -> set[T] | None:
-        if (best := bounds.best) is None:
+        # In this order, since a solver that is winding down may still improve both.
+        value, best = bounds.value, bounds.best
+        if best is None:
             return None
         best = polish(best)
-        require_valid(is_valid(best) and bounds.sign * (bounds.value - bounds.weigh(best)) >= 0)
+        require_valid(is_valid(best) and bounds.sign * (value - bounds.weigh(best)) >= 0)
         return relabel(best)
 
     try:

@@ -8,6 +8,9 @@ from typing import Any
 
 from nx_clawds.core.arguments import real_number, whole_number
 
+#: ``workers`` is an upper limit. Threads beyond both this and the cores would only use up memory.
+_MOST_WORKERS = 64
+
 
 class OutOfTime(Exception):
     """Unwinds a solver. The public function turns it into ``TimeLimitExceeded``."""
@@ -43,6 +46,8 @@ class Budget:
     @property
     def workers(self) -> int:
         """The number of threads that may compute at once."""
+        if self._workers is not None and self._workers > _MOST_WORKERS:
+            return min(self._workers, max(_MOST_WORKERS, usable_cores()))
         return self._workers or usable_cores()
 
     def check(self) -> None:

@@ -2,7 +2,8 @@
 
 Whole numbers are exact. If some weight is not whole, all are rounded to a multiple of a power of
 ten, the largest that leaves the heaviest weight 12 digits; fewer only if the graph is so large that
-the total would pass 2**53. The answer is proven for the rounded weights.
+the total would pass 2**53. The answer is proven for the rounded weights. Rounding never turns a
+YES into a NO: ``k`` gives way by as much as it can move a total.
 """
 
 import math
@@ -25,6 +26,8 @@ class Weights(NamedTuple):
 
     integers: list[int] | None
     unit: Fraction = Fraction(1)
+    #: The most that rounding moves a total, in the caller's units.
+    slack: Fraction = Fraction(0)
 
     def unscale(self, total: int) -> float:
         """A total of the integers, in the caller's units."""
@@ -35,10 +38,12 @@ class Weights(NamedTuple):
         """The argument ``k``, checked, as a limit on a total of the integers."""
         if k is None or self.integers is None:
             return optional_size(k)
-        if real_number("k", k) == math.inf:
+        real_number("k", k)
+        if k == math.inf or _exact(k) > (_LARGEST_TOTAL + 1) * self.unit:
             return _LARGEST_TOTAL + 1
-        total = _exact(k) / self.unit
-        return math.ceil(total) if at_least else math.floor(total)
+        if at_least:
+            return max(0, math.ceil((_exact(k) - self.slack) / self.unit))
+        return math.floor((_exact(k) + self.slack) / self.unit)
 
 
 UNWEIGHTED = Weights(None)
@@ -52,12 +57,17 @@ def read_weights(G: AnyGraph, frozen: Frozen, attribute: Hashable | None) -> Wei
         raise TypeError(f"weight must be the name of a node attribute, not {attribute!r}")
     values = node_values(G, attribute, default=1)
     exact = [_checked(*pair, attribute) for pair in zip(frozen.labels, values, strict=True)]
-    step = Fraction(1) if all(w.denominator == 1 for w in exact) else _rounding_step(exact)
-    integers = [round(w / step) for w in exact]
+    if all(w.denominator == 1 for w in exact):
+        integers, step, slack = [w.numerator for w in exact], Fraction(1), Fraction(0)
+    else:
+        step = _rounding_step(exact)
+        integers = [round(w / step) for w in exact]
+        # Half a step for each weight that moved, and for k, which may be a sum of floats.
+        slack = (1 + sum(w != i * step for w, i in zip(exact, integers, strict=True))) * step / 2
     common = math.gcd(*integers) or 1
     if sum(integers) > _LARGEST_TOTAL * common:
         raise ValueError(f"the {attribute!r} weights are too large: their total is over 2**53")
-    return Weights([w // common for w in integers], step * common)
+    return Weights([w // common for w in integers], step * common, slack)
 
 
 def _exact(number: Any) -> Fraction:
@@ -71,7 +81,7 @@ def _checked(node: Node, value: Any, attribute: Hashable) -> Fraction:
     subject = f"the {attribute!r} of node {node!r}"
     if not isinstance(value, Real | Decimal):
         raise TypeError(f"{subject} must be a number, not {value!r}")
-    if value != value or not 0 <= value < math.inf:
+    if value != value or value < 0 or value == math.inf:
         raise ValueError(f"{subject} must be finite and not negative, not {value!r}")
     return _exact(value)
 

@@ -1,0 +1,52 @@
+import pytest
+
+from nx_clawds import TimeLimitExceeded
+from nx_clawds.core.answer import answer
+from nx_clawds.core.bounds import Minimum
+from nx_clawds.core.budget import Budget, OutOfTime
+
+
+def run(bounds, solve=lambda: None, **changes):
+    steps = {"is_valid": lambda _: True, "relabel": lambda chosen: {"abc"[v] for v in chosen}}
+    return answer(solve, bounds, Budget(), **steps | changes)
+
+
+def time_out():
+    raise OutOfTime
+
+
+def test_a_proven_set_comes_back_in_the_callers_labels():
+    assert run(Minimum([0, 2], 2)) == {"a", "c"}
+    assert run(Minimum([0, 2], 0, k=2)) == {"a", "c"}
+    assert run(Minimum([0, 2], 2, k=1)) is None
+
+
+@pytest.mark.parametrize("k", [None, 1])
+def test_an_unproven_set_never_comes_back(k):
+    with pytest.raises(AssertionError, match="without a proof"):
+        run(Minimum([0, 2], 1, k))
+
+
+@pytest.mark.parametrize("solve", [lambda: None, time_out])
+@pytest.mark.parametrize("fault", [{"is_valid": lambda _: False}, {"polish": lambda _: [0, 1, 2]}])
+def test_an_invalid_or_worsened_set_never_comes_back(solve, fault):
+    with pytest.raises(AssertionError, match="invalid set"):
+        run(Minimum([0, 2], 2), solve, **fault)
+
+
+def test_running_out_of_time_gives_both_bounds_in_the_callers_terms():
+    with pytest.raises(TimeLimitExceeded) as caught:
+        run(Minimum([0, 2], 1), time_out, unscale=lambda total: total / 4)
+    assert (caught.value.best, caught.value.bound) == ({"a", "c"}, 0.25)
+
+
+def test_a_solver_that_improves_the_bounds_after_the_time_limit_does_no_harm():
+    bounds = Minimum([0, 2], 1)
+
+    def is_valid(_):
+        bounds.offer([1])
+        return True
+
+    with pytest.raises(TimeLimitExceeded) as caught:
+        run(bounds, time_out, is_valid=is_valid)
+    assert caught.value.best == {"a", "c"}

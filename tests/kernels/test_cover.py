@@ -1,0 +1,152 @@
+"""The covering problem: how it is built, its reductions, its shares and the local search."""
+
+import math
+import random
+from itertools import permutations
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from nx_clawds.kernels import native
+from nx_clawds.kernels.native import Cover, LocalSearch, Shares
+from tests import oracles
+from tests.graphs import atlas, covering_problems, graphs, inner
+
+
+def go_on():
+    """A check that never stops a kernel."""
+
+
+def rows_of(cover):
+    return [cover.coverers(e) for e in range(cover.elements)]
+
+
+def optimum_of(cover):
+    return oracles.cheapest_cover(rows_of(cover), cover.costs)
+
+
+@given(covering_problems())
+def test_both_sides_of_a_cover_agree(problem):
+    rows, costs = problem
+    cover = Cover([row + row for row in rows], costs)
+    assert (rows_of(cover), cover.costs) == (list(map(sorted, rows)), costs)
+    assert (cover.candidates, cover.entries) == (len(costs), sum(map(len, rows)))
+    for c in range(len(costs)):
+        assert cover.covered(c) == [e for e, row in enumerate(rows) if c in row]
+
+
+@pytest.mark.parametrize(("row", "error"), [([], ValueError), ([2], IndexError)])
+def test_an_element_needs_a_coverer_that_exists(row, error):
+    with pytest.raises(error):
+        Cover([[0], row], [1, 1])
+
+
+@given(graphs(), st.integers(1, 4), st.booleans())
+def test_domination_at_a_distance(G, distance, with_center):
+    G = nx.convert_node_labels_to_integers(G.subgraph(v for v in G if G[v]))
+    cover = native.domination_cover(inner(G), distance, with_center, [1] * len(G), go_on)
+    for v in G:
+        ball = nx.ego_graph(G, v, distance, center=with_center)
+        assert cover.coverers(v) == sorted(ball)
+
+
+def test_the_covers_of_edges_are_the_edge_dominating_sets():
+    for G in atlas(6):
+        if G.size() <= 7:
+            graph = inner(G)
+            rows = rows_of(native.edge_domination_cover(graph, 10**6, go_on))
+            for chosen in oracles.subsets(range(G.size())):
+                touched = {v for e in chosen for v in graph.edges()[e]}
+                assert oracles.covers(rows, chosen) == oracles.covers(G.edges, touched)
+
+
+def test_an_edge_cover_with_too_many_entries_is_not_built():
+    assert native.edge_domination_cover(inner(nx.complete_graph(30)), 1000, go_on) is None
+
+
+def check_reductions(rows, costs):
+    forced, parts = native.reduce_cover(Cover(rows, costs), go_on)
+    kept = forced + [c for _, names in parts for c in names]
+    assert len(set(kept)) == len(kept)
+    total = sum(costs[c] for c in forced) + sum(optimum_of(part) for part, _ in parts)
+    assert total == oracles.cheapest_cover(rows, costs)
+    # Whatever covers the parts covers the whole: each row is forced, or holds a row of a part.
+    left = [{names[c] for c in row} for part, names in parts for row in rows_of(part)]
+    assert all(set(row) & set(forced) or any(own <= set(row) for own in left) for row in rows)
+    for part, names in parts:
+        assert part.costs == [costs[c] for c in names]
+        check_irreducible(part)
+
+
+def check_irreducible(cover):
+    rows, costs = list(map(set, rows_of(cover))), cover.costs
+    assert min(map(len, rows)) > 1
+    assert not any(one <= other for one, other in permutations(rows, 2))
+    for c, rival in permutations(range(len(costs)), 2):
+        assert costs[rival] > costs[c] or not set(cover.covered(c)) <= set(cover.covered(rival))
+    assert nx.is_connected(nx.Graph((~e, c) for e, row in enumerate(rows) for c in row))
+
+
+def test_reductions_on_small_graphs():
+    rng = random.Random(0)
+    for G in atlas():
+        check_reductions(oracles.closed_neighbourhoods(G), [1] * len(G))
+        check_reductions(oracles.closed_neighbourhoods(G), [rng.randrange(4) for _ in G])
+
+
+@settings(max_examples=200)
+@given(covering_problems())
+def test_reductions_on_random_problems(problem):
+    check_reductions(*problem)
+
+
+WISHES = st.one_of(st.floats(0, 4), st.floats(), st.sampled_from([1 / 3, 0.5000001, 2.0**45]))
+
+
+@settings(max_examples=200)
+@given(covering_problems(10), st.data())
+def test_shares_give_a_bound_whatever_is_wished(problem, data):
+    rows, costs = problem
+    cover, optimum = Cover(rows, costs), oracles.cheapest_cover(rows, costs)
+    for wishes in ([], data.draw(st.lists(WISHES, min_size=len(rows), max_size=len(rows)))):
+        shares = Shares(cover, wishes)
+        assert 0 <= shares.total <= optimum * shares.scale
+
+
+@pytest.mark.parametrize("cost", [1, 7, 2**53 - 1])
+@pytest.mark.parametrize("part", [0, 1 / 3, 1 / 3 + 1e-6, 2, -1, math.inf, math.nan])
+def test_the_shares_on_one_candidate_sum_to_exactly_its_cost(cost, part):
+    shares = Shares(Cover([[0]] * 3, [cost]), [cost * part] * 3)
+    assert shares.total == cost * shares.scale
+
+
+def test_shares_follow_wishes_that_are_feasible():
+    triangle = Cover([[0, 1], [1, 2], [2, 0]], [1, 1, 1])
+    for wishes, halves in (([], 3), ([0.5] * 3, 3), ([1, 0, 0], 2)):
+        shares = Shares(triangle, wishes)
+        assert 2 * shares.total == halves * shares.scale
+
+
+@given(covering_problems())
+def test_local_search_holds_a_cover_and_reaches_the_optimum(problem):
+    rows, costs = problem
+    search, optimum = LocalSearch(Cover(rows, costs)), oracles.cheapest_cover(rows, costs)
+    values = []
+    for goal, work in ((0, 0), (-1, 10**4), (0, 10**5), (optimum, 10**8)):
+        search.run(goal, work, go_on)
+        assert len(set(search.best)) == len(search.best) and oracles.covers(rows, search.best)
+        values.append(sum(costs[c] for c in search.best))
+    assert values == sorted(values, reverse=True) and values[-1] == optimum
+
+
+def test_local_search_with_more_chosen_than_it_looks_at():
+    rows = oracles.closed_neighbourhoods(
+        nx.convert_node_labels_to_integers(nx.grid_graph([30, 30]))
+    )
+    search = LocalSearch(Cover(rows, [1] * 900))
+    search.run(0, 0, go_on)
+    first = len(search.best)
+    search.run(0, 10**7, go_on)
+    assert oracles.covers(rows, search.best) and len(search.best) < first
