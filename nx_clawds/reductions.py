@@ -1,4 +1,4 @@
-"""Theorem 2: Dominating Set is W[1]-hard on 4-claw-free graphs, by two reductions.
+"""Theorem 2: Dominating Set is W[2]-hard on 4-claw-free graphs, by two reductions.
 
 Red-Blue Dominating Set asks whether at most k red vertices of a bipartite graph dominate all blue
 ones. Its colourful form gives each red vertex one of k colours, and asks for one vertex of each.
