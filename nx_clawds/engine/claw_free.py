@@ -1,17 +1,22 @@
-"""The methods that need a claw-free graph: α/2 ≤ γ, the cover search and the hub model.
+"""The methods that need a claw-free graph: α/2 ≤ γ, those on the root, and the hub model.
 
 What they need to know of the graph is worked out on their first turn, and only if it comes.
 """
+
+from collections.abc import Callable
+from typing import Generic, TypeVar
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.hubs import hub_program
 from nx_clawds.engine.race import WORK, Job
-from nx_clawds.engine.roots import Edges, cover_search, hubs_of_root
+from nx_clawds.engine.roots import Root, hubs_of_root
 from nx_clawds.structure.claws import find_claw
 from nx_clawds.structure.hubs import greedy_hubs, root_edges
 from nx_clawds.structure.independent_set import maximum_independent_set
+
+T = TypeVar("T")
 
 #: The work that one edge costs in finding the root, and in finding an independent set.
 _ROOT_WORK, _INDEPENDENCE_WORK = 100, 1000
@@ -40,34 +45,54 @@ class HubMethods:
 
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
-        #: The root and each vertex's edge in it, once sought; None if there is none.
-        self._root: list[tuple[Graph, Edges] | None] = []
-        #: The hubs, once sought; None if there is a claw or they are too many.
-        self._hubs: list[list[list[int]] | None] = []
+        self._root = _Once(self._find_root)
+        self._hubs = _Once(self._find_hubs)
 
     def jobs(self, bounds: Bounds) -> list[Job]:
-        return [Job(self.cover_search, bounds), Job(self.hub_program, bounds, uses_solver=True)]
+        return [
+            Job(self.cover_search, bounds),
+            Job(self.fill_tables, bounds),
+            Job(self.hub_program, bounds, uses_solver=True),
+        ]
 
     def cover_search(self, bounds: Bounds, budget: Budget, effort: float) -> None:
-        if effort * WORK >= _ROOT_WORK * self._graph.size and (root := self._find_root(budget)):
-            cover_search(*root, bounds, budget, effort)
+        if root := self._root_within(effort, budget):
+            root.cover_search(bounds, budget, effort)
+
+    def fill_tables(self, bounds: Bounds, budget: Budget, effort: float) -> None:
+        if root := self._root_within(effort, budget):
+            root.fill_tables(bounds, budget, effort)
 
     def hub_program(self, bounds: Bounds, budget: Budget, effort: float) -> None:
-        if not self._hubs:
-            self._hubs.append(self._find_hubs(budget))
-        if self._hubs[0] is not None:
-            hub_program(self._graph.order, self._hubs[0], bounds, budget, effort)
+        if hubs := self._hubs.get(budget):
+            hub_program(self._graph.order, hubs, bounds, budget, effort)
 
-    def _find_root(self, budget: Budget) -> tuple[Graph, Edges] | None:
-        if not self._root:
-            edges = root_edges(self._graph, budget)
-            self._root.append((Graph(1 + max(map(max, edges)), edges), edges) if edges else None)
-        return self._root[0]
+    def _root_within(self, effort: float, budget: Budget) -> Root | None:
+        is_affordable = effort * WORK >= _ROOT_WORK * self._graph.size
+        return self._root.get(budget) if is_affordable else None
+
+    def _find_root(self, budget: Budget) -> Root | None:
+        edges = root_edges(self._graph, budget)
+        return Root(Graph(1 + max(map(max, edges)), edges), edges) if edges else None
 
     def _find_hubs(self, budget: Budget) -> list[list[int]] | None:
-        if found := self._find_root(budget):
-            root, edges = found
-            return hubs_of_root(root.order, edges)
+        """None if there is a claw, or if the hubs are too many."""
+        if root := self._root.get(budget):
+            return hubs_of_root(root.graph.order, root.edges)
         if find_claw(self._graph, 3, budget):
             return None
         return greedy_hubs(self._graph, _MOST_HUBS * self._graph.order, budget)
+
+
+class _Once(Generic[T]):
+    """A value that is worked out on the budget of the first turn that needs it."""
+
+    def __init__(self, compute: Callable[[Budget], T]) -> None:
+        self._compute = compute
+        self._is_known = False
+
+    def get(self, budget: Budget) -> T:
+        if not self._is_known:
+            self._value = self._compute(budget)
+            self._is_known = True
+        return self._value

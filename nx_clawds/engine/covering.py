@@ -37,9 +37,9 @@ def covering_jobs(cover: Cover, bounds: Bounds, budget: Budget) -> list[Job]:
 
 
 def local_search(search: LocalSearch, bounds: Bounds, budget: Budget, effort: float) -> None:
-    """Look for a cheaper cover. It proves nothing, so its share shrinks as the turns grow."""
+    """Look for a cheaper cover. It proves nothing, so it gets little of a long turn."""
     try:
-        search.run(bounds.bound, int(min(effort, effort**0.5 / 4) * WORK), budget.check)
+        search.run(bounds.bound, int(min(effort, 0.001 + effort / 6) * WORK), budget.check)
     finally:
         bounds.offer(search.best)
 

@@ -15,7 +15,7 @@ from nx_clawds.engine.parts import Part, split
 from nx_clawds.engine.race import Job, race
 from nx_clawds.engine.roots import (
     Edges,
-    cover_search,
+    Root,
     extend_matching,
     hubs_of_root,
     matching_from_cover,
@@ -82,15 +82,16 @@ def dominate_tree(tree: list[int], edges: Edges, at: list[list[int]]) -> list[in
     return chosen
 
 
-def _jobs(root: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
+def _jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
     budget.check()
     if bounds.settled:
         return []
-    edges = root.edges()
-    hubs = hubs_of_root(root.order, edges)
-    cover = native.edge_domination_cover(root, _MOST_ENTRIES, budget.check)
+    root = Root(graph, graph.edges())
+    hubs = hubs_of_root(graph.order, root.edges)
+    cover = native.edge_domination_cover(graph, _MOST_ENTRIES, budget.check)
     return [
-        Job(partial(cover_search, root, edges), bounds),
-        Job(partial(hub_program, root.size, hubs), bounds, uses_solver=True),
+        Job(root.cover_search, bounds),
+        Job(root.fill_tables, bounds),
+        Job(partial(hub_program, graph.size, hubs), bounds, uses_solver=True),
         *(covering_jobs(cover, bounds, budget) if cover else ()),
     ]

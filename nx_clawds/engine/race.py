@@ -19,7 +19,7 @@ WORK = 10**9
 
 _FIRST_EFFORT = 0.0005
 #: Below this effort no thread is started and CP-SAT is not imported.
-_SERIOUS_EFFORT = 0.02
+_SERIOUS_EFFORT = 0.01
 #: CP-SAT forgets all between two turns, so on cores of its own it starts with a long one.
 _SOLVER_EFFORT = 2.0
 

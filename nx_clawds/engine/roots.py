@@ -1,7 +1,7 @@
-"""The cover bound: domination in a line graph, seen from its root H.
+"""Domination in a line graph, seen from its root H.
 
 The smallest maximal matching of H has |C| − ν(H[C]) edges for the best vertex cover C, so at least
-τ(H)/2. On a dense root few independent sets are large enough to matter, and the search lists them.
+τ(H)/2. The cover search finds that cover on dense roots, and the full tables on narrow ones.
 """
 
 from collections.abc import Iterable, Sequence
@@ -9,13 +9,16 @@ from collections.abc import Iterable, Sequence
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
+from nx_clawds.engine import tables
 from nx_clawds.engine.race import WORK
 from nx_clawds.kernels import native
 
 Edges = Sequence[tuple[int, int]]
 
-#: The search keeps a bit for each pair of the root's vertices.
+#: The cover search keeps a bit for each pair of the root's vertices.
 _LARGEST_ROOT = 10_000
+#: The work of one table, and of one cell in it.
+_STEP_WORK, _CELL_WORK = 200_000, 2
 
 
 def extend_matching(order: int, edges: Edges, preferred: Iterable[int]) -> list[int]:
@@ -40,20 +43,49 @@ def matching_from_cover(root: Graph, edges: Edges, missed: list[int], budget: Bu
     return extend_matching(root.order, edges, inside)
 
 
-def cover_search(root: Graph, edges: Edges, bounds: Bounds, budget: Budget, effort: float) -> None:
-    """Refute one size after another, from the bound up, until a matching of that size exists."""
-    work = int(effort * WORK)
-    if root.order > _LARGEST_ROOT or 20 * root.order**2 > work:
-        return
-    while not bounds.settled:
-        size = bounds.bound
-        missed, finished = native.root_search(root, size, work, budget.check)
-        if missed is not None:
-            bounds.offer(matching_from_cover(root, edges, missed, budget))
-        elif finished:
-            bounds.prove(size + 1)
-        else:
+class Root:
+    """A connected root, with the methods that work on it. Their sets are places in ``edges``."""
+
+    def __init__(self, graph: Graph, edges: Edges) -> None:
+        self.graph, self.edges = graph, edges
+        #: The last bound that the cover search proved or started from.
+        self._reached: int | None = None
+
+    def cover_search(self, bounds: Bounds, budget: Budget, effort: float) -> None:
+        """Refute one size after another, from the bound up, until a matching of that size exists.
+
+        On a dense root few independent sets are large enough to matter, and the search lists them.
+        """
+        is_overtaken = self._reached is not None and self._reached < bounds.bound
+        work = int(effort * WORK / (16 if is_overtaken else 2))
+        if self.graph.order > _LARGEST_ROOT or 20 * self.graph.order**2 > work:
             return
+        if self._reached is None:
+            self._reached = bounds.bound
+        while not bounds.settled:
+            size = bounds.bound
+            missed, finished = native.root_search(self.graph, size, work, budget.check)
+            if missed is not None:
+                bounds.offer(matching_from_cover(self.graph, self.edges, missed, budget))
+            elif finished:
+                self._reached = size + 1
+                bounds.prove(size + 1)
+            else:
+                return
+
+    def fill_tables(self, bounds: Bounds, budget: Budget, effort: float) -> None:
+        """The full tables. They are sure to finish, so they may take several turns' work."""
+        work = int(effort * WORK)
+        spare = 6 * work - _STEP_WORK * self.graph.order
+        if spare < 0:
+            return
+        steps = tables.plan(self.graph, native.narrow_order(self.graph, work // 20, budget.check))
+        if steps is None or _CELL_WORK * tables.cells(steps) > spare:
+            return
+        bounds.prove(tables.optimum(steps, budget))
+        if not bounds.settled:
+            missed = tables.missed_vertices(steps, budget)
+            bounds.offer(matching_from_cover(self.graph, self.edges, missed, budget))
 
 
 def hubs_of_root(order: int, edges: Edges) -> list[list[int]]:

@@ -15,20 +15,28 @@ from nx_clawds.kernels.native import Cover, Forest, Shares
 #: The bytes that one pass may use. Beyond them the sweep leaves the field to the other methods.
 MEMORY = 1 << 30
 
-_WIDEST = 256
-#: The work of one state at one element, and of one entry in one iteration of the linear solver.
-_STATE_WORK, _ENTRY_WORK = 400, 2
+#: Up to this width tables stay so small that the sweep is worth trying without the linear bound.
+_NARROW = 24
+#: A pass takes about this much more work than the one before.
+_WIDENING = 4
+#: The work of one entry in one iteration of the linear solver, and of one overlap in ordering.
+_ENTRY_WORK, _OVERLAP_WORK = 0.2, 10
 
 
 class Sweep:
-    """The method. Between turns it keeps its shares and orders."""
+    """The method. Between turns it keeps its shares, its orders and its beam."""
 
     def __init__(self, cover: Cover) -> None:
         self._cover = cover
         self._shares = Shares(cover, [])
         self._is_linear = False
-        self._forests: list[Forest] | None = None
-        self._has_run = False
+        self._is_first_turn = True
+        self._forests: list[Forest] = []
+        #: The work that went into finding the forests.
+        self._ordering_work = 0
+        self._beam = 16
+        #: The work granted and not yet spent. A pass is never cut short, so this may be negative.
+        self._credit = 0
 
     @property
     def bound(self) -> int:
@@ -37,48 +45,65 @@ class Sweep:
 
     def __call__(self, bounds: Bounds, budget: Budget, effort: float) -> None:
         work = int(effort * WORK)
-        # The first turn does without the linear solver, so that easy calls never import it.
-        if self._has_run and not self._is_linear:
+        if self._is_first_turn:
+            self._is_first_turn = False
+            self._try_narrow_tree(bounds, budget)
+            return
+        if not self._is_linear:
             self._improve_shares(bounds, work, budget)
-        self._has_run = True
-        for forest in self._narrow_forests(work, budget) if not bounds.settled else ():
-            beam = max(
-                work // (_STATE_WORK * self._cover.elements), 64 if forest.width <= 24 else 0
-            )
-            if beam and not bounds.settled:
-                self._sweep(forest, beam, bounds, budget)
+        if bounds.settled or self._cover.overlaps * _OVERLAP_WORK > 10 * work:
+            return
+        if work > 100 * self._ordering_work:
+            self._ordering_work = max(work // 10, 10**6)
+            self._forests = narrow_forests(self._cover, self._ordering_work, budget)
+        self._credit += 2 * work
+        while self._credit > 0 and self._forests and not bounds.settled:
+            self._widen(bounds, budget)
+
+    def _try_narrow_tree(self, bounds: Bounds, budget: Budget) -> None:
+        """One pass without the linear solver, so that easy calls never import it."""
+        if self._cover.overlaps > _NARROW**2 * self._cover.candidates:
+            return
+        graph = native.sharing_graph(self._cover, budget.check)
+        tree = native.elimination_forest(graph, _NARROW, 0, budget.check)
+        if tree and tree.width <= _NARROW:
+            self._sweep(tree, 64, bounds, budget)
 
     def _improve_shares(self, bounds: Bounds, work: int, budget: Budget) -> None:
-        iterations = 10 * work // (_ENTRY_WORK * self._cover.entries)
+        iterations = int(work / (_ENTRY_WORK * self._cover.entries))
         shares = linear_shares(self._cover, iterations, budget) if iterations >= 500 else None
         if shares is not None:
             self._shares, self._is_linear = shares, True
             bounds.prove(self.bound)
 
-    def _narrow_forests(self, work: int, budget: Budget) -> list[Forest]:
-        """A path with short branches and a full tree, unless one is much wider than the other."""
-        cover = self._cover
-        if self._forests is None:
-            self._forests = []
-            if max(len(cover.covered(c)) for c in range(cover.candidates)) <= _WIDEST // 2:
-                graph = native.sharing_graph(cover, budget.check)
-                tree = native.elimination_forest(graph, _WIDEST, 0, budget.check)
-                peels = () if tree and tree.width <= 24 else (0, 16, 32)
-                paths = (native.elimination_forest(graph, p, 10**6, budget.check) for p in peels)
-                path = min(filter(None, paths), key=lambda forest: forest.width, default=None)
-                found = [forest for forest in (path, tree) if forest]
-                self._forests = [f for f in found if all(f.width <= 1.2 * g.width for g in found)]
-        return list(self._forests)
+    def _widen(self, bounds: Bounds, budget: Budget) -> None:
+        """A pass on each forest. One that reaches the memory cap is given up."""
+        for forest in list(self._forests):
+            try:
+                if not bounds.settled:
+                    self._credit -= self._sweep(forest, self._beam, bounds, budget)
+            except MemoryError:
+                self._forests.remove(forest)
+        self._beam *= _WIDENING
 
-    def _sweep(self, forest: Forest, beam: int, bounds: Bounds, budget: Budget) -> None:
+    def _sweep(self, forest: Forest, beam: int, bounds: Bounds, budget: Budget) -> int:
+        """One pass. Returns its work."""
         shares = self._shares
-        try:
-            chosen, bound = native.sweep(
-                self._cover, forest, shares, bounds.target, beam, MEMORY, budget.check
-            )
-        except MemoryError:
-            self._forests = [other for other in self._forests or () if other is not forest]
-            return
+        chosen, bound, work = native.sweep(
+            self._cover, forest, shares, bounds.target, beam, MEMORY, budget.check
+        )
         if chosen is not None:
             bounds.offer(chosen)
         bounds.prove(-(-bound // shares.scale))
+        return work
+
+
+def narrow_forests(cover: Cover, work: int, budget: Budget) -> list[Forest]:
+    """A path with short branches and a full tree, unless one is much wider than the other."""
+    graph = native.sharing_graph(cover, budget.check)
+    tree = native.elimination_forest(graph, 96, 0, budget.check)
+    peels = () if tree and tree.width <= _NARROW else (0, 16, 32)
+    paths = (native.elimination_forest(graph, peel, work, budget.check) for peel in peels)
+    path = min(filter(None, paths), key=lambda forest: forest.width, default=None)
+    found = [forest for forest in (path, tree) if forest]
+    return [f for f in found if all(f.width <= 1.2 * other.width for other in found)]

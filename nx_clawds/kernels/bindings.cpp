@@ -140,6 +140,7 @@ static void bind_cover(nb::module_& m) {
         .def_prop_ro("elements", &Cover::elements)
         .def_prop_ro("candidates", &Cover::candidates)
         .def_prop_ro("entries", [](const Cover& c) { return c.coverers.items.size(); })
+        .def_prop_ro("overlaps", &Cover::overlaps)
         .def_ro("costs", &Cover::costs)
         .def("coverers", [](const Cover& c, int e) { return copied(c.coverers[c.coverers.checked(e)]); })
         .def("covered", [](const Cover& c, int v) { return copied(c.covered[c.covered.checked(v)]); });
@@ -156,6 +157,9 @@ static void bind_cover(nb::module_& m) {
         .def_ro("best", &LocalSearch::best)
         .def("run", &LocalSearch::run, Unlocked());
     m.def("sharing_graph", &sharing_graph, Unlocked());
+    m.def("narrow_order", [](const Graph& graph, Long work, Poll& poll) {
+        return narrow_order(graph, work, poll).vertices;
+    }, Unlocked());
     nb::class_<Forest>(m, "Forest").def_ro("width", &Forest::width);
     m.def("elimination_forest", [](const Graph& graph, int peel, Long work, Poll& poll) {
         return elimination_forest(graph, peeling_order(graph, peel, work, poll), poll);
@@ -166,7 +170,8 @@ static void bind_cover(nb::module_& m) {
         .def_ro("total", &Shares::total);
     m.def("sweep", [](const Cover& cover, const Forest& forest, const Shares& shares, Long target,
                       std::size_t beam, std::size_t bytes, Poll& poll) {
-        return sweep(cover, forest, shares, {target, beam, bytes}, poll);
+        auto [chosen, bound] = sweep(cover, forest, shares, {target, beam, bytes}, poll);
+        return std::tuple(chosen, bound, poll.work);
     }, Unlocked());
 }
 

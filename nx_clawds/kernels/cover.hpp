@@ -17,6 +17,13 @@ struct Cover {
     }
     int elements() const { return coverers.count(); }
     int candidates() const { return int(costs.size()); }
+
+    // The pairs of elements that share a candidate, once for each candidate.
+    Long overlaps() const {
+        Long pairs = 0;
+        for (int c = 0; c < candidates(); ++c) pairs += Long(covered.length(c)) * covered.length(c);
+        return pairs;
+    }
 };
 
 // For each vertex, those within `distance` of it.

@@ -106,6 +106,9 @@ class Cover:
     def entries(self) -> int:
         """The number of pairs of an element and a coverer."""
     @property
+    def overlaps(self) -> int:
+        """The number of pairs of elements with a common coverer, once for each coverer."""
+    @property
     def costs(self) -> list[int]: ...
     def coverers(self, element: int, /) -> list[int]: ...
     def covered(self, candidate: int, /) -> list[int]: ...
@@ -147,6 +150,9 @@ class Forest:
 def sharing_graph(cover: Cover, check: _Check, /) -> Graph:
     """The graph that joins two elements when they share a candidate."""
 
+def narrow_order(graph: Graph, work: int, check: _Check, /) -> list[int]:
+    """An order in which few vertices ahead have a passed neighbour at any one time."""
+
 def elimination_forest(graph: Graph, peel: int, work: int, check: _Check, /) -> Forest | None:
     """Branches of width up to ``peel`` around a path, or None if wider than 256."""
 
@@ -159,8 +165,8 @@ def sweep(
     memory: int,
     check: _Check,
     /,
-) -> tuple[list[int] | None, int]:
-    """A cover within ``target`` if one was found, and ``shares.scale`` times a lower bound.
+) -> tuple[list[int] | None, int, int]:
+    """A cover within ``target`` or None, ``shares.scale`` times a lower bound, and the work done.
 
     Raises MemoryError rather than use more than ``memory`` bytes.
     """
