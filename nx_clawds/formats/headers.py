@@ -54,7 +54,8 @@ def split(rows: list[Row], header: bool | None, name: str) -> tuple[Row | None, 
         return rows[at], columns, body
     at = next((i for i, row in enumerate(rows[:TITLE_ROWS]) if len(row.cells) > 1), 0)
     if header or _is_header(rows[at], rows[at + 1 :], name):
-        return rows[at], (0, 1), rows[at + 1 :]
+        # pandas and R write the rows' numbers first, in a column without a name.
+        return rows[at], (0, 1) if rows[at].cells[0] else (1, 2), rows[at + 1 :]
     labels = _labels(rows[at:], (0, 1)) if at else set()
     if any(is_number(row.cells[0]) or row.cells[0] in labels for row in rows[:at]):
         return None, (0, 1), rows  # not a title, but half an edge
@@ -125,22 +126,23 @@ def _is_header(first: Row, rest: list[Row], name: str) -> bool:
         raise _unclear(first)  # u v, then a b
     if ends[0] in uses or all(map(is_number, ends)):
         return False
-    if all(map(is_number, uses)) or _heads_numbers(first, rest):
+    if any(word not in uses for word in _words_above_numbers(first, rest)):
         raise _unclear(first)
     lone_edges = sum(all(uses[cell] == 1 for cell in row.cells[:2]) for row in rest)
-    if ends[1] not in uses and not lone_edges:
-        warn(
-            name, first.line, f"{_text(first)} touches no other edge; if it is a header, {_ADVICE}"
-        )
+    if ends[1] not in uses and 2 * lone_edges <= len(rest):
+        cause = f"{_text(first)} touches no other edge; if it is a header, {_ADVICE}"
+        warn(name, first.line, cause)
     return False
 
 
-def _heads_numbers(first: Row, rest: list[Row]) -> bool:
-    """Whether a word of the first row stands above a further column of numbers."""
-    return any(
-        not is_number(cell) and all(len(row.cells) > i and is_number(row.cells[i]) for row in rest)
-        for i, cell in enumerate(first.cells[2:], 2)
-    )
+def _words_above_numbers(first: Row, rest: list[Row]) -> list[str]:
+    """The words of the first row that each stand above a column of numbers."""
+    words = {i: cell for i, cell in enumerate(first.cells) if not is_number(cell)}
+    return [
+        word
+        for i, word in words.items()
+        if all(len(row.cells) > i and is_number(row.cells[i]) for row in rest)
+    ]
 
 
 def _looks_like_counts(ends: list[str], size: int, labels: list[str]) -> bool:

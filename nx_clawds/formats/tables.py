@@ -1,8 +1,9 @@
 """Edge lists and CSV: one edge a row, whose ends are labels that stay as typed."""
 
 import re
-from collections.abc import Iterable
-from itertools import islice
+import unicodedata
+from collections.abc import Collection, Iterable
+from itertools import filterfalse, islice
 
 from nx_clawds.core.adapters import AnyGraph, build
 from nx_clawds.formats import delimiters, headers
@@ -38,6 +39,7 @@ def read(
     if delimiter is None:
         _check_widths(top, body, chosen, name)
     index, edges = _edges(body, columns)
+    _check_look_alikes(body, index, name)
     if delimiter is None and top is None:
         _refuse_cut_labels(body, index, chosen)
     if comments is None:
@@ -123,11 +125,21 @@ def _too_wide(row: Row, usual: int) -> str:
 
 def _refuse_cut_labels(rows: list[Row], labels: Iterable[str], delimiter: str) -> None:
     """A label such as ``a,`` or ``(0`` shows that the delimiter was not the one guessed."""
-    cut = re.compile(r"[(\[][^)\]]*" + (r"|[^,;]*[,;]|<?--?>?" if delimiter == SPACE else ""))
+    cut = re.compile(r"[(\[][^)\]]*" + (r"|[^,;]*[,;]|\w+:|<?--?>?" if delimiter == SPACE else ""))
     for label in filter(cut.fullmatch, labels):
         line = next(row.line for row in rows if label in row.cells)
         cause = f"{shown(label)} does not look like a whole label; if it is, {delimiters.ADVICE}"
         raise Fault(line, cause)
+
+
+def _check_look_alikes(rows: list[Row], labels: Collection[str], name: str) -> None:
+    """Labels stay as typed, so an accent or a space that is coded in two ways makes two nodes."""
+    for label in filterfalse(str.isascii, labels):
+        plain = re.sub(r"[^\S\0-\x7f]", " ", unicodedata.normalize("NFC", label))
+        if plain != label and plain in labels:
+            line = next(row.line for row in rows if label in row.cells)
+            warn(name, line, f"{label[:40]!a} and {plain[:40]!a} look alike, but are two nodes")
+            return
 
 
 def _check_comments(comments: list[Line], labels: Iterable[str], delimiter: str, name: str) -> None:
