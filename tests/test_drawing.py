@@ -125,6 +125,10 @@ def test_exactly_the_sets_of_a_kind_are_read(kind, holds):
                     read(frozen, list(nodes))
 
 
+def test_a_clique_that_dominates_is_drawn_as_a_clique(ax):
+    assert draw_solution(nx.wheel_graph(6), {0, 1, 2}, ax=ax).get_title() == "Clique of size 3"
+
+
 def test_a_given_kind_wins(ax):
     draw_solution(G, iter([0, 3]), kind="independent", ax=ax)
     assert ax.get_title() == "Independent set of size 2"

@@ -47,9 +47,9 @@ def draw_solution(
     solution : iterable of nodes, iterable of pairs, (center, leaves) or ClawFoundError
         What a solver or :func:`find_claw` returned. It need not be optimal.
     kind : {"dominating", "independent", "clique", "matching", "claw"}, optional
-        By default, a set of nodes is drawn as the first of the first three kinds that it is, and
-        a matching or a claw is known by its form. A maximum independent set also dominates, so
-        it needs ``kind="independent"`` to be drawn as one.
+        By default a matching or a claw is known by its form, a clique of three or more nodes is
+        drawn as a clique, and another set as the first of these kinds that it is. A maximum
+        independent set also dominates, so it needs ``kind="independent"`` to be drawn as one.
     ax : matplotlib.axes.Axes, optional
         Where to draw. By default, in a new figure.
     pos : mapping, sequence or igraph.Layout, optional

@@ -35,6 +35,9 @@ def infer_kind(frozen: Frozen, items: list[Any]) -> str:
         if all(map(holds_a_node, items)):
             return "matching"
     chosen = frozen.vertices(items, "solution")
+    # A largest clique often dominates, but a smallest dominating set seldom holds a triangle.
+    if len(chosen) > 2 and is_clique(frozen.graph, chosen):
+        return "clique"
     tests = {"dominating": is_dominating, "independent": is_independent, "clique": is_clique}
     for kind, holds in tests.items():
         if holds(frozen.graph, chosen):
