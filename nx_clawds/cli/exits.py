@@ -30,6 +30,12 @@ class Refusal(click.ClickException):
     exit_code = Exit.BAD_INPUT
 
 
+def missing_extra(option: str, library: str, extra: str) -> Refusal:
+    """The refusal of an option whose library is not installed."""
+    advice = f'In the checkout of nx-clawds, run: pip install ".[{extra}]"'
+    return Refusal(f"{option} needs {library}. {advice}")
+
+
 class GuardedGroup(click.Group):
     """Turns what a subcommand returns or raises into a message and an exit status."""
 

@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 import nx_clawds
-from nx_clawds.cli.exits import Refusal
+from nx_clawds.cli.exits import Refusal, missing_extra
 from nx_clawds.cli.options import require_writable
 from nx_clawds.cli.results import Result
 from nx_clawds.formats.source import PathOrStream
@@ -28,7 +28,7 @@ class Picture:
         try:
             from matplotlib.figure import Figure
         except ImportError:
-            raise Refusal("--draw needs Matplotlib: pip install 'nx-clawds[plot]'") from None
+            raise missing_extra("--draw", "Matplotlib", "plot") from None
         self._figure = Figure(figsize=(8, 8))
 
     def draw(self, G: Any, result: Result, kind: str) -> None:

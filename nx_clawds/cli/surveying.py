@@ -8,7 +8,7 @@ from typing import Any, BinaryIO
 
 import click
 
-from nx_clawds.cli.exits import Exit, Refusal
+from nx_clawds.cli.exits import Exit, Refusal, missing_extra
 from nx_clawds.cli.options import (
     on_terminal,
     overwrite_option,
@@ -116,7 +116,7 @@ def _dask_client(address: str) -> Iterator[Any]:
     try:
         from distributed import Client, KilledWorker
     except ImportError:
-        raise Refusal("--scheduler needs Dask: pip install 'nx-clawds[dask]'") from None
+        raise missing_extra("--scheduler", "Dask", "dask") from None
     if not address.strip():
         raise Refusal("--scheduler needs an address, such as tcp://127.0.0.1:8786")
     try:
