@@ -61,8 +61,11 @@ public:
         int n = int(component.size()), v = std::ranges::min(component, {}, degree);
         Ints back(graph[v].begin(), graph[v].end()), front;
         back.insert(std::ranges::lower_bound(back, v), v);
-        for (int u : graph[v])
-            if (front.empty()) std::ranges::set_difference(graph[u], back, std::back_inserter(front));
+        for (Ints beyond; int u : graph[v]) {  // the neighbour that reaches farthest gives a whole layer
+            beyond.clear();
+            std::ranges::set_difference(graph[u], back, std::back_inserter(beyond));
+            if (beyond.size() > front.size()) front.swap(beyond);
+        }
         circle.assign(1, front.empty() ? v : std::ranges::min(front, {}, degree));
         walk(back, front, n + 2 * back.size() + 4 * front.size() + 1, poll);  // the first layers may be out of order
         if (int(circle.size()) <= n) {  // it met an end: start again from there
