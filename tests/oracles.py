@@ -17,7 +17,12 @@ def dominates(G, nodes):
 
 
 def is_independent(G, nodes):
-    return not any(G.has_edge(u, v) for u, v in combinations(nodes, 2))
+    nodes = set(nodes)
+    return all(nodes.intersection(G[v]) <= {v} for v in nodes)
+
+
+def is_maximal_independent(G, nodes):
+    return dominates(G, nodes) and is_independent(G, nodes)
 
 
 def is_clique(G, nodes):

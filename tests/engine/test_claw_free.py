@@ -39,7 +39,7 @@ def test_the_first_bounds():
         assert bound <= oracles.domination_number(G)
 
 
-@pytest.mark.parametrize("name", ["cover_search", "hub_program"])
+@pytest.mark.parametrize("name", ["cover_search", "fill_tables", "hub_program"])
 @pytest.mark.parametrize("seed", range(4))
 def test_each_method_settles_a_line_graph_alone(name, seed):
     H = nx.connected_watts_strogatz_graph(11, 4, 0.5, seed=seed)

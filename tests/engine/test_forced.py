@@ -15,7 +15,7 @@ from nx_clawds.engine.parts import Part, split
 from nx_clawds.engine.race import race
 from nx_clawds.engine.sweep import Sweep
 from nx_clawds.kernels import native
-from nx_clawds.structure.hubs import greedy_hubs
+from nx_clawds.structure.hubs import greedy_hubs, root_edges
 from tests import oracles
 from tests.engine.alone import settle
 from tests.graphs import claw_free_atlas, claw_free_graphs, claw_free_up_to
@@ -38,7 +38,7 @@ def easy_components(graph, bounds):
 
 
 def sweep(graph, bounds):
-    settle(Sweep(cover_of(graph)), bounds, [0.01, 1])
+    settle(Sweep(cover_of(graph)), bounds, [0.001, 0.01, 1])
 
 
 def reductions_and_race(graph, bounds):
@@ -54,15 +54,28 @@ def hubs(graph, bounds):
     settle(partial(hub_program, graph.order, found), bounds, [100])
 
 
-def cover_search_or_hubs(graph, bounds):
-    """The cover search on each component that is a line graph, and the hub model on the others."""
+def on_roots(method, graph, bounds):
+    """A method for line graphs. Other components take the one-word search."""
     names = graph.components()
     parts = [Part(own, list(range(len(own))), 0) for own in names]
     split(bounds, [], parts)
     for component, part in zip(graph.subgraphs(names), parts, strict=True):
-        methods = HubMethods(component)
-        methods.cover_search(part, Budget(), 100)
-        settle(methods.hub_program, part, [100])
+        if root_edges(component, Budget()):
+            settle(partial(method, HubMethods(component)), part, [1])
+        else:
+            one_word(component, part)
+
+
+def cover_search(graph, bounds):
+    on_roots(HubMethods.cover_search, graph, bounds)
+
+
+def full_tables(graph, bounds):
+    on_roots(HubMethods.fill_tables, graph, bounds)
+
+
+def root_hubs(graph, bounds):
+    on_roots(HubMethods.hub_program, graph, bounds)
 
 
 def whole_engine(graph, bounds, solve=domination.solve):
@@ -77,7 +90,9 @@ METHODS = [
     reductions_and_race,
     plain,
     hubs,
-    cover_search_or_hubs,
+    root_hubs,
+    cover_search,
+    full_tables,
     whole_engine,
 ]
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine import matching
 from nx_clawds.engine.hubs import hub_program
-from nx_clawds.engine.roots import cover_search, hubs_of_root
+from nx_clawds.engine.roots import Root, hubs_of_root
 from nx_clawds.kernels import native
 from tests import oracles
 from tests.engine.alone import check_answer, check_method, questions, watched
@@ -25,8 +25,8 @@ def dominates_edges(edges, chosen):
 
 def check_cover_search(H, optimum):
     root, edges = inner(H), sorted(H.edges)
-    method = partial(cover_search, root, edges)
-    check_method(lambda: method, [1] * len(edges), optimum, partial(dominates_edges, edges))
+    is_valid = partial(dominates_edges, edges)
+    check_method(lambda: Root(root, edges).cover_search, [1] * len(edges), optimum, is_valid)
 
 
 def test_the_cover_search_on_small_graphs():
@@ -56,6 +56,20 @@ def test_the_cover_search_on_bipartite_graphs(left, right, density, seed):
 )
 def test_the_cover_search_on_known_graphs(H, optimum):
     check_cover_search(shuffled(H), optimum)
+
+
+@given(graphs(12, min_order=2))
+def test_the_full_tables(H):
+    root, edges = inner(H), sorted(H.edges)
+    is_valid = partial(dominates_edges, edges)
+    check_method(lambda: Root(root, edges).fill_tables, [1] * len(edges), smallest(H), is_valid)
+
+
+def test_the_full_tables_pass_on_a_wide_root():
+    edges = sorted(nx.complete_graph(30).edges)
+    bounds = watched([1] * len(edges), 15, partial(dominates_edges, edges))
+    Root(inner(nx.complete_graph(30)), edges).fill_tables(bounds, Budget(), 100)
+    assert (bounds.bound, bounds.value) == (0, len(edges))
 
 
 def test_a_root_search_that_runs_out_of_work_says_so():

@@ -1,0 +1,145 @@
+"""The sweep: single passes of the kernel, and the method that widens them."""
+
+import random
+from functools import partial
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+
+from nx_clawds.core.budget import Budget
+from nx_clawds.engine import sweep
+from nx_clawds.engine.linear import linear_shares
+from nx_clawds.kernels import native
+from nx_clawds.kernels.native import Cover, Shares
+from tests import oracles
+from tests.engine.alone import check_method, watched
+from tests.graphs import atlas, covering_problems, inner, line_graph, shuffled
+
+PATH, MIXED, TREE = 0, 3, 256
+WIDE_BEAM = 10**6
+
+
+def forest_of(cover, peel):
+    graph = native.sharing_graph(cover, lambda: None)
+    return native.elimination_forest(graph, peel, 0, lambda: None)
+
+
+def one_pass(cover, peel, shares, target, beam, memory=2**30):
+    """The cost of the cover that the pass finds or None, and its lower bound."""
+    forest = forest_of(cover, peel)
+    chosen, bound, _ = native.sweep(cover, forest, shares, target, beam, memory, lambda: None)
+    if chosen is not None:
+        assert len(set(chosen)) == len(chosen)
+        assert oracles.covers(map(cover.coverers, range(cover.elements)), chosen)
+    costs = cover.costs
+    return None if chosen is None else sum(costs[c] for c in chosen), -(-bound // shares.scale)
+
+
+def check_passes(cover, optimum, shares, beams=(1, 2, 5)):
+    """A wide pass is exact, and a narrow one claims nothing false."""
+    for peel in (PATH, MIXED, TREE):
+        assert one_pass(cover, peel, shares, optimum - 1, WIDE_BEAM) == (None, optimum)
+        for target in (optimum, optimum + 2):
+            assert one_pass(cover, peel, shares, target, WIDE_BEAM) == (optimum, optimum)
+            for beam in beams:
+                cost, bound = one_pass(cover, peel, shares, target, beam)
+                assert bound <= optimum and (cost is None or cost <= target)
+
+
+def test_small_graphs():
+    for G in atlas(6)[1:]:
+        cover = Cover(oracles.closed_neighbourhoods(G), [1] * len(G))
+        check_passes(cover, oracles.domination_number(G), Shares(cover, []))
+
+
+@settings(max_examples=150)
+@given(covering_problems(20))
+def test_random_problems_with_even_and_arbitrary_shares(problem):
+    rows, costs = problem
+    cover, optimum = Cover(rows, costs), oracles.cheapest_cover(rows, costs)
+    rng = random.Random(len(rows))
+    for wishes in ([], [rng.uniform(0, max(costs)) for _ in rows]):
+        check_passes(cover, optimum, Shares(cover, wishes))
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_larger_problems_where_narrow_beams_drop_the_optimum(seed):
+    rng = random.Random(seed)
+    G = nx.random_regular_graph(3, 36, seed=seed)
+    rows, costs = oracles.closed_neighbourhoods(G), [rng.randint(20, 30) for _ in G]
+    cover, optimum = Cover(rows, costs), oracles.cheapest_cover_by_highs(rows, costs)
+    shares = linear_shares(cover, 10**6, Budget())
+    check_passes(cover, optimum, shares, beams=(1, 2, 3, 4, 8, 16, 64))
+    for peel in (PATH, TREE):
+        for beam in (1, 2, 3, 4, 8, 16):
+            assert one_pass(cover, peel, shares, sum(costs), beam)[1] <= optimum
+
+
+@pytest.mark.parametrize("width", [64, 65, 128, 129, 256, 257])
+def test_states_of_several_words(width):
+    """One costly candidate covers everything, so all the elements are in one bag."""
+    rng = random.Random(width)
+    rows = [[0, *rng.sample(range(1, 15), rng.randint(4, 6))] for _ in range(width)]
+    costs = [1000, *(rng.randint(5, 9) for _ in range(14))]
+    cover = Cover(rows, costs)
+    if width > 256:
+        assert forest_of(cover, TREE) is None
+    else:
+        assert forest_of(cover, TREE).width == width
+        check_passes(cover, oracles.cheapest_cover(rows, costs), Shares(cover, []), beams=[2])
+
+
+def test_forests_are_narrow_where_they_can_be():
+    def width(G, peel):
+        rows = [[e for e, ends in enumerate(G.edges) if v in ends] for v in G]
+        return forest_of(Cover(rows, [1] * G.size()), peel).width
+
+    tree, strip = shuffled(nx.balanced_tree(2, 7)), shuffled(nx.grid_2d_graph(5, 60))
+    assert width(tree, TREE) == 2 and width(strip, PATH) <= 8
+
+
+def test_a_narrow_order_lists_every_vertex_once():
+    for G in atlas(6):
+        assert sorted(native.narrow_order(inner(G), 10**4, lambda: None)) == list(G)
+
+
+def grid_problem():
+    """The line graph of the 7 × 7 grid, where γ = 17."""
+    G = line_graph(nx.grid_2d_graph(7, 7))
+    rows = oracles.closed_neighbourhoods(G)
+    return Cover(rows, [1] * len(G)), partial(oracles.covers, rows)
+
+
+def test_a_pass_stops_at_its_memory_cap():
+    cover, _ = grid_problem()
+    with pytest.raises(MemoryError):
+        one_pass(cover, PATH, Shares(cover, []), 30, WIDE_BEAM, memory=1000)
+
+
+def test_a_forest_or_shares_of_another_problem_are_refused():
+    with pytest.raises(ValueError, match="must fit"):
+        one_pass(grid_problem()[0], PATH, Shares(Cover([[0]], [1]), []), 30, 1)
+
+
+@given(covering_problems())
+def test_the_method_on_random_problems(problem):
+    rows, costs = problem
+    optimum, is_valid = oracles.cheapest_cover(rows, costs), partial(oracles.covers, rows)
+    check_method(lambda: sweep.Sweep(Cover(rows, costs)), costs, optimum, is_valid)
+
+
+def test_the_method_widens_its_beam_until_it_has_a_proof():
+    G = line_graph(nx.random_regular_graph(3, 60, seed=2))
+    rows, costs = oracles.closed_neighbourhoods(G), [1] * len(G)
+    optimum, is_valid = oracles.cheapest_cover_by_highs(rows, costs), partial(oracles.covers, rows)
+    check_method(lambda: sweep.Sweep(Cover(rows, costs)), costs, optimum, is_valid)
+
+
+def test_the_method_gives_way_at_its_memory_cap(monkeypatch):
+    monkeypatch.setattr(sweep, "MEMORY", 1000)
+    cover, is_valid = grid_problem()
+    method, bounds = sweep.Sweep(cover), watched(cover.costs, 17, is_valid)
+    for effort in (0.001, 0.1, 10):
+        method(bounds, Budget(), effort)
+    assert 0 < bounds.bound <= 17 and not bounds.settled
