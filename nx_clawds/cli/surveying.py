@@ -4,11 +4,12 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
 from itertools import chain, islice
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
 import click
 
-from nx_clawds.cli.exits import Exit, Refusal, missing_extra
+from nx_clawds.cli.cluster import dask_client
+from nx_clawds.cli.exits import Exit, Refusal
 from nx_clawds.cli.options import (
     on_terminal,
     overwrite_option,
@@ -62,7 +63,7 @@ def survey(
         advice = "--resume goes on with it, and --overwrite replaces it"
         require_writable(path, source, resume or overwrite, advice)
     with ExitStack() as stack:
-        client = None if scheduler is None else stack.enter_context(_dask_client(scheduler))
+        client = None if scheduler is None else stack.enter_context(dask_client(scheduler))
         lines = stack.enter_context(open_codes(source, reading))
         first = list(islice(lines, 1))  # read now, so an unreadable input leaves no file behind
         if not first:
@@ -107,28 +108,3 @@ def _output_file(path: str, resume: bool, overwrite: bool) -> Iterator[BinaryIO]
             yield file
     except checkpoint.OutputRefused as error:
         raise Refusal(str(error)) from None
-
-
-@contextmanager
-def _dask_client(address: str) -> Iterator[Any]:
-    from concurrent.futures import CancelledError
-
-    try:
-        from distributed import Client, KilledWorker
-    except ImportError:
-        raise missing_extra("--scheduler", "Dask", "dask") from None
-    if not address.strip():
-        raise Refusal("--scheduler needs an address, such as tcp://127.0.0.1:8786")
-    try:
-        client: Any = Client(address, set_as_default=False)  # type: ignore[no-untyped-call]
-    except (OSError, ValueError) as error:
-        raise Refusal(f"no Dask scheduler answers at {address}: {error}") from None
-    with client:
-        if not client.nthreads():
-            click.echo(f"Waiting for a worker to join {address}.", err=True)
-        try:
-            yield client
-        except Exception as error:
-            if client.status == "running" and not isinstance(error, KilledWorker | CancelledError):
-                raise
-            raise Refusal(f"the Dask cluster at {address} failed: {error}") from None

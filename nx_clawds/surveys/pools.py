@@ -1,6 +1,7 @@
 """Where batches run: on this machine's threads, or on a Dask cluster.
 
-A pool gives a batch's rows, with None for each line that it leaves to the caller.
+A batch's rows come back as one text, with an empty line for each graph that is left to the caller.
+Dask would search and serialise a list item by item, at many times the kernel's cost.
 """
 
 from concurrent.futures import ThreadPoolExecutor
@@ -16,7 +17,7 @@ class Future(Protocol):
     """What the futures of both pools share."""
 
     def done(self) -> bool: ...
-    def result(self) -> list[str | None]: ...
+    def result(self) -> str: ...
     def cancel(self) -> object: ...
 
 
@@ -38,7 +39,7 @@ class ThreadPool:
 
     def submit(self, batch: list[Line]) -> Future:
         """Start a batch."""
-        return self._threads.submit(kernel_rows, batch, self._budget.check)
+        return self._threads.submit(lambda: _text(kernel_rows(batch, self._budget.check)))
 
     def close(self) -> None:
         """Stop the batches that are running."""
@@ -58,7 +59,7 @@ class DaskPool:
         return max(1, sum(self._client.nthreads().values()))
 
     def submit(self, batch: list[Line]) -> Future:
-        """Start a batch. Dask would search a list item by item, so it travels as one string."""
+        """Start a batch, which travels as one text too."""
         codes = "\n".join(code if code.isascii() and "\n" not in code else "" for _, code in batch)
         future: Future = self._client.submit(survey_batch, codes, self._time_limit, pure=False)
         return future
@@ -67,7 +68,7 @@ class DaskPool:
         """The client is the caller's, and stays open."""
 
 
-def survey_batch(codes: str, time_limit: float | None) -> list[str | None]:
+def survey_batch(codes: str, time_limit: float | None) -> str:
     """A Dask task. A malformed line is left to the caller, who knows its place in the file."""
     batch = list(enumerate(codes.split("\n")))
     rows = kernel_rows(batch, Budget().check)
@@ -77,4 +78,8 @@ def survey_batch(codes: str, time_limit: float | None) -> list[str | None]:
                 rows[place] = solver_row(batch[place], time_limit, workers=1)
             except Fault:
                 break
-    return rows
+    return _text(rows)
+
+
+def _text(rows: list[str | None]) -> str:
+    return "\n".join([row or "" for row in rows])

@@ -51,7 +51,7 @@ def _in_order(
 
     def land() -> Iterator[list[str]]:
         batch, future = flying[0]
-        rows = future.result()
+        rows = future.result().split("\n")
         flying.popleft()
         return _completed(batch, rows, time_limit, workers)
 
@@ -98,12 +98,12 @@ class _Batches:
 
 
 def _completed(
-    batch: list[Line], rows: list[str | None], time_limit: float | None, workers: int | None
+    batch: list[Line], rows: list[str], time_limit: float | None, workers: int | None
 ) -> Iterator[list[str]]:
     """Fill in the missing rows. Those that are ready come out before each slow one is begun."""
     ready: list[str] = []
     for line, row in zip(batch, rows, strict=True):
-        if row is None:
+        if not row:
             if ready:
                 yield ready
             ready, row = [], solver_row(line, time_limit, workers)

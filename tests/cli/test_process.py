@@ -88,3 +88,10 @@ def test_a_survey_of_small_graphs_imports_no_graph_library():
     result = subprocess.run(command, input="Bw\n", capture_output=True, text=True, check=True)
     modules = {line.rpartition("|")[2].strip() for line in result.stderr.splitlines()}
     assert "click" in modules and not modules & {"networkx", "numpy", "igraph", "tqdm", "dask"}
+
+
+def test_a_scheduler_without_a_port_is_one_message():
+    pytest.importorskip("distributed")
+    with start("survey", "-", "--scheduler", "tcp://127.0.0.1") as process:
+        _, errors = process.communicate(b"Bw\n")
+    assert process.returncode == 2 and errors.count(b"\n") == 1 and b"missing port" in errors
