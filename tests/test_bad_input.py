@@ -19,7 +19,6 @@ from nx_clawds import (
 )
 from tests import oracles
 
-
 #: For each solver: the test of its set, and its optimum on a path of n nodes.
 SOLVERS = {
     claw_free_dominating_set: (oracles.is_maximal_independent, lambda n: (n + 2) // 3),

@@ -5,7 +5,7 @@ from hypothesis import given
 
 from nx_clawds import claw_free_dominating_set, minimum_maximal_matching
 from tests import oracles
-from tests.graphs import atlas, graphs, shuffled
+from tests.graphs import atlas, graphs
 
 #: By side: OEIS A280984 for the square grid, and A378763 for the square torus.
 GRIDS = dict(enumerate([0, 2, 3, 6, 9, 12, 17, 22, 27, 34, 41, 48, 57], start=1))
