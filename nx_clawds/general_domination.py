@@ -12,6 +12,7 @@ from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.errors import TimeLimitExceeded
 from nx_clawds.core.weights import Weights, read_weights
 from nx_clawds.engine import kinds
+from nx_clawds.engine.balls import MOST_ENTRIES, balls_fit
 from nx_clawds.engine.enumeration import lightest_covers
 from nx_clawds.kernels import native
 
@@ -69,8 +70,10 @@ def minimum_dominating_set(
     >>> G = nx.path_graph(6)
     >>> sorted(minimum_dominating_set(G))
     [1, 4]
-    >>> len(minimum_dominating_set(G, kind="total"))
-    4
+    >>> sorted(minimum_dominating_set(G, kind="connected"))
+    [1, 2, 3, 4]
+    >>> print(minimum_dominating_set(G, kind="clique"))
+    None
     >>> len(minimum_dominating_set(G, distance=3))
     1
     """
@@ -126,6 +129,8 @@ def all_minimum_dominating_sets(
     ------
     TimeLimitExceeded
         From the iterator, if the list is not complete in time.
+    MemoryError
+        From the iterator, if ``distance`` is above 1 and over 20 million pairs lie within it.
 
     Examples
     --------
@@ -159,6 +164,11 @@ def _optima(frozen: Frozen, distance: int, weights: Weights, budget: Budget) -> 
     first = _answer(frozen, "plain", distance, weights, bounds, budget)
     costs = weights.integers or [1] * graph.order
     try:
+        if not balls_fit(graph, distance, budget):
+            raise MemoryError(
+                f"at distance {distance}, over {MOST_ENTRIES:,} pairs of nodes dominate each "
+                "other; that is too many to list every optimum. Call minimum_dominating_set."
+            )
         cover = native.domination_cover(
             graph, min(distance, graph.order), True, costs, budget.check
         )

@@ -1,8 +1,8 @@
 """A heaviest independent set of any graph, as the complement of a lightest vertex cover.
 
-A claw-free component without weights takes the polynomial algorithm. On each other one the colour
-search, which wins on small and dense graphs, races the methods for the covering problem whose
-elements are the edges. The complement graph is never built.
+Reductions go first. Then a claw-free component without weights takes the polynomial algorithm. On
+each other one the colour search, which wins on small and dense graphs, races the methods for the
+covering problem whose elements are the edges. The complement graph is never built.
 """
 
 from collections.abc import Iterable, Sequence
@@ -12,6 +12,7 @@ from nx_clawds.core.bounds import Bounds, Minimum
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.covering import covering_jobs
+from nx_clawds.engine.folding import Folding
 from nx_clawds.engine.parts import Part, split
 from nx_clawds.engine.race import WORK, Job, race
 from nx_clawds.kernels import native
@@ -43,16 +44,23 @@ def solve(graph: Graph, bounds: Bounds, budget: Budget) -> None:
     if bounds.settled:
         return
     weights = bounds.weights or [1] * graph.order
-    total = sum(weights)
+    folding = Folding(graph, weights, budget)
+    folding.reduce()
+    kernel, weights, names = folding.kernel()
+    total = folding.gain + sum(weights)
     k = None if bounds.k is None else total - bounds.k
-    cover = Minimum(others(graph, bounds.best or ()), total - bounds.bound, k, weights)
+    cover = Minimum(list(range(kernel.order)), 0, k, weights)
+
+    def lifted() -> list[int]:
+        return folding.lift(names[v] for v in others(kernel, cover.best or ()))
 
     def mirror() -> None:
-        bounds.promise(total - cover.value, lambda: others(graph, cover.best or ()))
+        bounds.promise(total - cover.value, lifted)
         bounds.prove(total - cover.bound)
 
+    mirror()
     cover.watcher = mirror
-    race(_vertex_cover_jobs(graph, weights, cover, budget), cover, budget)
+    race(_vertex_cover_jobs(kernel, weights, cover, budget), cover, budget)
 
 
 def _vertex_cover_jobs(

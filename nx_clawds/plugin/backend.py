@@ -4,14 +4,27 @@ Each function keeps the signature, the return type and the exceptions of its nam
 takes ``time_limit``.
 """
 
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
+import networkx as nx
+
 import nx_clawds
-from nx_clawds.core.adapters import AnyGraph
+from nx_clawds.core.adapters import AnyGraph, Node, build, freeze
+from nx_clawds.core.errors import TimeLimitExceeded
+from nx_clawds.core.weights import read_weights
+from nx_clawds.plugin.declining import reason_to_decline
+
+#: The tests of NetworkX that reject optimal answers, and why.
+_UNFAIR_TESTS = {
+    "test_docstring_example_connected_dominating_set": "it pins 7 nodes, and the optimum has 4",
+    "test_min_edge_dominating_set": "it looks at only one end of each edge",
+}
 
 
 class Handle:
-    """The backend's graph: only a reference, as NetworkX caches it and a copy would go stale."""
+    """The backend's graph. It only refers to the caller's, so it cannot go stale."""
 
     __networkx_backend__ = "clawds"
 
@@ -26,7 +39,12 @@ class Handle:
 
 
 def convert_from_nx(G: AnyGraph, *args: object, **kwargs: object) -> Handle:
-    """Wrap a graph."""
+    """Wrap a graph, and keep the handle out of NetworkX's cache.
+
+    From there it would get into the graph's pickles, and draw a warning about stale copies.
+    """
+    cache = getattr(G, "__networkx_cache__", None) or {}
+    cache.get("backends", {}).pop("clawds", None)
     return Handle(G)
 
 
@@ -37,16 +55,123 @@ def convert_to_nx(result: Any, *, name: str | None = None) -> Any:
 
 def can_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | str:
     """True, or the reason why the backend declines a call."""
-    return True
+    G = convert_to_nx(args[0] if args else kwargs["G"])
+    default = "weight" if name == "max_weight_clique" else None
+    weight = args[1] if len(args) > 1 else kwargs.get("weight", default)
+    return reason_to_decline(name, G, weight, kwargs.get("time_limit")) or True
+
+
+def on_start_tests(items: Iterable[Any]) -> None:
+    """Mark those of NetworkX's own tests that reject an optimal answer."""
+    import pytest
+
+    for item in items:
+        if reason := _UNFAIR_TESTS.get(item.name):
+            item.add_marker(pytest.mark.xfail(reason=reason, raises=AssertionError))
+
+
+def dominating_set(G: Handle, start_with: Node = None, *, time_limit: float | None = None) -> Any:
+    """A minimum dominating set, among those that hold ``start_with`` if it is given."""
+    if start_with is None:
+        return nx_clawds.minimum_dominating_set(G.graph, time_limit=time_limit)
+    if start_with not in G.graph:
+        raise nx.NetworkXError(f"node {start_with} is not in G")
+    # To dominate a new leaf takes the leaf or its neighbour, which does as much and more.
+    frozen, leaf = freeze(G.graph), object()
+    (start,) = frozen.vertices([start_with], "start_with")
+    edges = [*frozen.graph.edges(), (start, frozen.graph.order)]
+    H = build("networkx", [*frozen.labels, leaf], edges)
+
+    def restore(nodes: Any) -> set[Node]:
+        return {*nodes, start_with} - {leaf}
+
+    with _restated(restore, lambda bound: bound):
+        return restore(nx_clawds.minimum_dominating_set(H, time_limit=time_limit))
+
+
+def connected_dominating_set(G: Handle, *, time_limit: float | None = None) -> Any:
+    """A minimum connected dominating set."""
+    nodes = nx_clawds.minimum_dominating_set(G.graph, kind="connected", time_limit=time_limit)
+    if nodes is None:
+        raise nx.NetworkXError("G must be a connected graph")
+    return nodes
+
+
+def min_weighted_dominating_set(
+    G: Handle, weight: Hashable | None = None, *, time_limit: float | None = None
+) -> Any:
+    """A dominating set of minimum weight."""
+    return nx_clawds.minimum_dominating_set(G.graph, weight=weight, time_limit=time_limit)
+
+
+def min_weighted_vertex_cover(
+    G: Handle, weight: Hashable | None = None, *, time_limit: float | None = None
+) -> set[Node]:
+    """A vertex cover of minimum weight. Directions do not matter, and a loop needs its node."""
+    H = G.graph.to_undirected(as_view=True) if G.is_directed() else G.graph
+    nodes, looped = set(H), set(nx.nodes_with_selfloops(H))
+    loopless = nx.restricted_view(H, looped, ()) if looped else H
+
+    def complement(independent: Any) -> set[Node]:
+        return nodes.difference(independent)
+
+    def remainder(bound: float) -> float:
+        weights = read_weights(H, freeze(H), weight)
+        return weights.unscale(sum(weights.integers or [len(H)])) - bound
+
+    with _restated(complement, remainder):
+        return complement(
+            nx_clawds.maximum_independent_set(loopless, weight=weight, time_limit=time_limit)
+        )
+
+
+def maximum_independent_set(G: Handle, *, time_limit: float | None = None) -> Any:
+    """A maximum independent set."""
+    return nx_clawds.maximum_independent_set(G.graph, time_limit=time_limit)
+
+
+def max_clique(G: Handle, *, time_limit: float | None = None) -> Any:
+    """A maximum clique."""
+    return nx_clawds.maximum_clique(G.graph, time_limit=time_limit)
+
+
+def large_clique_size(G: Handle, *, time_limit: float | None = None) -> int:
+    """The size of a maximum clique."""
+    return len(max_clique(G, time_limit=time_limit))
+
+
+def max_weight_clique(
+    G: Handle, weight: Hashable | None = "weight", *, time_limit: float | None = None
+) -> tuple[list[Node], int]:
+    """A clique of maximum weight, and its weight. Each node must have an integer one."""
+    nodes = G.graph.nodes
+    for node, data in nodes.items() if weight is not None else ():
+        if weight not in data:
+            raise KeyError(f"node {node!r} has no {weight!r} attribute")
+        if not isinstance(data[weight], int):
+            raise ValueError(f"the {weight!r} of node {node!r} must be an integer")
+    clique = list(nx_clawds.maximum_clique(G.graph, weight=weight, time_limit=time_limit) or ())
+    return clique, sum(1 if weight is None else nodes[node][weight] for node in clique)
 
 
 def min_maximal_matching(G: Handle, *, time_limit: float | None = None) -> Any:
     """A minimum maximal matching."""
-    return nx_clawds.minimum_maximal_matching(convert_to_nx(G), time_limit=time_limit)
+    if G.is_multigraph():
+        raise nx.NetworkXNotImplemented("not implemented for multigraph type")
+    return nx_clawds.minimum_maximal_matching(G.graph, time_limit=time_limit)
 
 
 def min_edge_dominating_set(G: Handle, *, time_limit: float | None = None) -> Any:
-    """A minimum edge dominating set."""
-    if not convert_to_nx(G):
+    """A minimum edge dominating set, which is also a matching."""
+    if not G.graph:
         raise ValueError("Expected non-empty NetworkX graph!")
     return min_maximal_matching(G, time_limit=time_limit)
+
+
+@contextmanager
+def _restated(nodes: Callable[[Any], set[Node]], bound: Callable[[float], float]) -> Iterator[None]:
+    """Restate a time limit's set and bound for the question that the caller asked."""
+    try:
+        yield
+    except TimeLimitExceeded as error:
+        raise TimeLimitExceeded(nodes(error.best), bound(error.bound)) from None

@@ -17,6 +17,15 @@ _RETURNS = {
     "min_weighted_vertex_cover": "a vertex cover of minimum weight",
 }
 
+_BAD_WEIGHTS = "\nWeights that are negative, not finite or over 2**53 in total are declined."
+_DECLINES = {
+    "connected_dominating_set": "\nWithout `time_limit`, a graph far out of reach is declined.",
+    "dominating_set": "\nA directed graph is declined.",
+    "max_weight_clique": _BAD_WEIGHTS,
+    "min_weighted_dominating_set": _BAD_WEIGHTS,
+    "min_weighted_vertex_cover": _BAD_WEIGHTS,
+}
+
 _TIME_LIMIT = {
     "time_limit : float, optional": (
         "Seconds after which nx_clawds.TimeLimitExceeded is raised, with the best set and bound."
@@ -34,7 +43,8 @@ def get_info() -> dict[str, Any]:
         "short_summary": "Proven optima for domination, cliques and independent sets.",
         "functions": {
             name: {
-                "additional_docs": f"Returns {what}.\nIt is proven, so a hard graph can take long.",
+                "additional_docs": f"Returns {what}.\nIt is proven, so a hard graph can take long."
+                + _DECLINES.get(name, ""),
                 "additional_parameters": _TIME_LIMIT,
             }
             for name, what in _RETURNS.items()

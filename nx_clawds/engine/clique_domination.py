@@ -1,0 +1,42 @@
+"""A lightest dominating clique. Most graphs have none."""
+
+from functools import partial
+
+from nx_clawds.core.bounds import Bounds
+from nx_clawds.core.budget import Budget
+from nx_clawds.core.graph import Graph
+from nx_clawds.engine.balls import ball
+from nx_clawds.engine.branching import branching_search
+from nx_clawds.engine.covering import covering_program
+from nx_clawds.engine.race import Job
+from nx_clawds.kernels.native import Cover
+
+
+def is_too_wide(graph: Graph, distance: int, budget: Budget) -> bool:
+    """With a dominating clique, no vertex is farther than 2 · distance + 1 from another."""
+    remote = min(range(graph.order), key=graph.degree)
+    return len(ball(graph, [remote], 2 * distance + 1, budget)) < graph.order
+
+
+def jobs(graph: Graph, cover: Cover, bounds: Bounds) -> list[Job]:
+    """The jobs that find a lightest cover that is a clique."""
+    return [
+        Job(partial(branching_search, graph, cover, True), bounds),
+        Job(partial(clique_program, graph, cover), bounds, uses_solver=True),
+    ]
+
+
+def clique_program(
+    graph: Graph, cover: Cover, bounds: Bounds, budget: Budget, effort: float
+) -> None:
+    """CP-SAT, told that each member is next to all the others. No non-edge is ever listed."""
+    program = covering_program(cover, budget)
+    (size,) = program.variables(1, high=graph.max_degree + 1)
+    program.linear([*program.choices, size], [*[1] * graph.order, -1], 0, 0)
+    for v in program.choices:
+        row = program.constraint()
+        row.enforcement_literal.append(v)
+        row.linear.vars.extend([*graph.neighbors(v), size])
+        row.linear.coeffs.extend([*[-1] * graph.degree(v), 1])
+        row.linear.domain.extend((1, 1))
+    program.minimize(program.choices, cover.costs, bounds, effort)

@@ -1,0 +1,51 @@
+"""The calls that the backend leaves to NetworkX, and why."""
+
+from collections.abc import Hashable
+
+import networkx as nx
+
+from nx_clawds.core.adapters import AnyGraph, freeze
+from nx_clawds.core.weights import read_weights
+
+_WEIGHTED = ("max_weight_clique", "min_weighted_dominating_set", "min_weighted_vertex_cover")
+#: Connected domination is rarely proven with more independent cycles, unless the set is tiny.
+_MOST_CYCLES, _TINY_SET = 2_000, 4
+
+
+def reason_to_decline(
+    name: str, G: AnyGraph, weight: Hashable | None, time_limit: float | None
+) -> str | None:
+    """Why the function ``name`` cannot serve these arguments, if it cannot."""
+    if not isinstance(G, nx.Graph):
+        return "G is not a NetworkX graph; the functions of nx_clawds also take igraph's"
+    if name == "dominating_set" and G.is_directed():
+        return "domination is solved only in undirected graphs"
+    if name in _WEIGHTED and weight is not None:
+        return _unfit_weights(name, G, weight)
+    if name == "connected_dominating_set" and time_limit is None:
+        return _out_of_reach(G)
+    return None
+
+
+def _unfit_weights(name: str, G: AnyGraph, weight: Hashable) -> str | None:
+    values = (data.get(weight) for data in G.nodes.values())
+    if name == "max_weight_clique" and not all(isinstance(value, int) for value in values):
+        return None  # NetworkX raises for these, and so does the backend.
+    H = G.to_undirected(as_view=True) if G.is_directed() else G
+    try:
+        read_weights(H, freeze(H), weight)
+    except (TypeError, ValueError) as error:
+        return str(error)
+    return None
+
+
+def _out_of_reach(G: AnyGraph) -> str | None:
+    graph = freeze(G).graph
+    cycles = graph.size - graph.order + 1
+    may_be_tiny = graph.order <= _TINY_SET * (graph.max_degree + 1)
+    if cycles <= _MOST_CYCLES or may_be_tiny or len(graph.components()) > 1:
+        return None
+    return (
+        f"with {cycles:,} independent cycles and no dominating set of {_TINY_SET} nodes, a proof "
+        "is unlikely to end; pass time_limit to try"
+    )
