@@ -1,7 +1,7 @@
 """Safe reductions for a heaviest independent set, applied until none is left.
 
-Each rule looks at one vertex v, removes at least one vertex, and lowers the optimum by a known
-amount. On sparse networks they leave little or nothing.
+Each rule removes vertices and lowers the optimum by a known amount.
+On sparse networks they leave little or nothing.
 """
 
 from collections import deque
@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
+from nx_clawds.kernels import native
 
 #: The most vertices that the search for a contradiction looks at.
 _LARGEST_REGION = 100
@@ -35,7 +36,7 @@ class Folding:
         self._waiting = set(self._near)
 
     def reduce(self) -> None:
-        """Apply the rules: the cheap ones as soon as they can, the last one in sweeps."""
+        """Apply the rules: the cheap ones as soon as they can, the others in sweeps."""
         before = len(self._near) + 1
         while len(self._near) < before:
             before = len(self._near)
@@ -44,6 +45,7 @@ class Folding:
                 self._budget.check()
                 if v in self._near and self.drop_unconfined(v):
                     self._drain()
+            self.take_crown()
 
     def kernel(self) -> tuple[Graph, list[int], list[int]]:
         """The graph that is left, its weights, and the old number of each of its vertices."""
@@ -68,8 +70,7 @@ class Folding:
             room -= self._weights[u]
             if room < 0:
                 return False
-        self._record(v, (), ())
-        self._remove(*self._near[v], v)
+        self._take(v)
         return True
 
     def transfer_simplicial(self, v: int) -> bool:
@@ -129,12 +130,39 @@ class Folding:
             closed.add(fresh)
         return False
 
+    def take_crown(self) -> None:
+        """Nemhauser and Trotter: some optimum holds what the linear relaxation takes in full.
+
+        With equal weights, König's theorem reads that off a matching of the bipartite double.
+        """
+        graph, weights, names = self.kernel()
+        if len(set(weights)) != 1:
+            return
+        n, arcs = graph.order, []
+        for v in range(n):
+            self._budget.check()
+            arcs += [(v, n + u) for u in graph.neighbors(v)]
+        mate = native.maximum_matching(Graph(2 * n, arcs), [], self._budget.check)
+        left = [v for v in range(n) if mate[v] < 0]
+        right: set[int] = set()
+        for v in left:
+            self._budget.check()
+            fresh = set(graph.neighbors(v)) - right
+            right |= fresh
+            left += [mate[n + u] for u in fresh]
+        for v in set(left) - right:
+            self._take(names[v])
+
     def _drain(self) -> None:
         while self._queue:
             self._budget.check()
             self._waiting.remove(v := self._queue.popleft())
             if v in self._near and not self.take_heavy(v) and not self.fold(v):
                 self.transfer_simplicial(v)
+
+    def _take(self, v: int) -> None:
+        self._record(v, (), ())
+        self._remove(*self._near[v], v)
 
     def _record(self, v: int, tested: Sequence[int], instead: Sequence[int]) -> None:
         self.gain += self._weights[v]
