@@ -114,5 +114,6 @@ class Program:
         parameters.absolute_gap_limit = 0
         # Covering rows are clauses, which reach the linear relaxation only at this level.
         parameters.linearization_level = 2
+        parameters.add_lp_constraints_lazily = False
         parameters.extra_subsolvers.append("max_lp")
         return solver

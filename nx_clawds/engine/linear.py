@@ -16,8 +16,8 @@ _PARAMETERS = """termination_criteria {{
 }}"""
 
 
-def linear_shares(cover: Cover, iterations: int, budget: Budget) -> Shares | None:
-    """Nearly optimal shares, or None if that many iterations are too few."""
+def linear_shares(cover: Cover, iterations: int, budget: Budget) -> Shares:
+    """The shares that so many iterations reach. A few hundred come close to the optimum."""
     from ortools.linear_solver.python import model_builder_helper
 
     costs = cover.costs
@@ -37,8 +37,6 @@ def linear_shares(cover: Cover, iterations: int, budget: Budget) -> Shares | Non
         for element in cover.covered(candidate):
             model.add_term_to_constraint(row, element, 1.0)
     solver = model_builder_helper.ModelSolverHelper("pdlp")
-    solver.set_solver_specific_parameters(_PARAMETERS.format(iterations=min(iterations, 10**9)))
+    solver.set_solver_specific_parameters(_PARAMETERS.format(iterations=iterations))
     interruptible(lambda: solver.solve(model), solver.interrupt_solve, budget)
-    if not solver.has_solution():
-        return None
-    return Shares(cover, (solver.variable_values() * unit).tolist())
+    return Shares(cover, [unit * share for share in solver.response().variable_value])

@@ -17,10 +17,12 @@ MEMORY = 1 << 30
 
 #: Up to this width tables stay so small that the sweep is worth trying without the linear bound.
 _NARROW = 24
+#: Wider branches cost more to find than they save.
+_WIDEST_BRANCH = 64
 #: A pass takes about this much more work than the one before.
 _WIDENING = 4
-#: The work of one entry in one iteration of the linear solver, and of one overlap in ordering.
-_ENTRY_WORK, _OVERLAP_WORK = 0.2, 10
+#: The range of iterations of the linear solver that is of use.
+_FEWEST_ITERATIONS, _MOST_ITERATIONS = 200, 100_000
 
 
 class Sweep:
@@ -29,7 +31,8 @@ class Sweep:
     def __init__(self, cover: Cover) -> None:
         self._cover = cover
         self._shares = Shares(cover, [])
-        self._is_linear = False
+        #: The iterations of the linear solver that went into the shares.
+        self._iterations = 0
         self._is_first_turn = True
         self._forests: list[Forest] = []
         #: The work that went into finding the forests.
@@ -37,6 +40,8 @@ class Sweep:
         self._beam = 16
         #: The work granted and not yet spent. A pass is never cut short, so this may be negative.
         self._credit = 0
+        #: The work of the passes with the last beam.
+        self._last_work = 0
 
     @property
     def bound(self) -> int:
@@ -49,15 +54,14 @@ class Sweep:
             self._is_first_turn = False
             self._try_narrow_tree(bounds, budget)
             return
-        if not self._is_linear:
-            self._improve_shares(bounds, work, budget)
-        if bounds.settled or self._cover.overlaps * _OVERLAP_WORK > 10 * work:
+        self._improve_shares(bounds, work, budget)
+        if bounds.settled or self._cover.overlaps > work // 10:
             return
-        if work > 100 * self._ordering_work:
-            self._ordering_work = max(work // 10, 10**6)
+        if work > 20 * self._ordering_work:
+            self._ordering_work = work // 3
             self._forests = narrow_forests(self._cover, self._ordering_work, budget)
         self._credit += 2 * work
-        while self._credit > 0 and self._forests and not bounds.settled:
+        while self._credit > self._last_work and self._forests and not bounds.settled:
             self._widen(bounds, budget)
 
     def _try_narrow_tree(self, bounds: Bounds, budget: Budget) -> None:
@@ -70,20 +74,23 @@ class Sweep:
             self._sweep(tree, 64, bounds, budget)
 
     def _improve_shares(self, bounds: Bounds, work: int, budget: Budget) -> None:
-        iterations = int(work / (_ENTRY_WORK * self._cover.entries))
-        shares = linear_shares(self._cover, iterations, budget) if iterations >= 500 else None
-        if shares is not None:
-            self._shares, self._is_linear = shares, True
+        iterations = min(2 * work // self._cover.entries, _MOST_ITERATIONS)
+        if iterations >= max(_FEWEST_ITERATIONS, 20 * self._iterations):
+            self._iterations = iterations
+            shares = linear_shares(self._cover, iterations, budget)
+            self._shares = max(shares, self._shares, key=lambda shares: shares.total)
             bounds.prove(self.bound)
 
     def _widen(self, bounds: Bounds, budget: Budget) -> None:
         """A pass on each forest. One that reaches the memory cap is given up."""
+        self._last_work = 0
         for forest in list(self._forests):
             try:
                 if not bounds.settled:
-                    self._credit -= self._sweep(forest, self._beam, bounds, budget)
+                    self._last_work += self._sweep(forest, self._beam, bounds, budget)
             except MemoryError:
                 self._forests.remove(forest)
+        self._credit -= self._last_work
         self._beam *= _WIDENING
 
     def _sweep(self, forest: Forest, beam: int, bounds: Bounds, budget: Budget) -> int:
@@ -99,11 +106,13 @@ class Sweep:
 
 
 def narrow_forests(cover: Cover, work: int, budget: Budget) -> list[Forest]:
-    """A path with short branches and a full tree, unless one is much wider than the other."""
+    """A path and a tree, unless one is much worse. A path of the same width prunes better."""
     graph = native.sharing_graph(cover, budget.check)
-    tree = native.elimination_forest(graph, 96, 0, budget.check)
-    peels = () if tree and tree.width <= _NARROW else (0, 16, 32)
-    paths = (native.elimination_forest(graph, peel, work, budget.check) for peel in peels)
-    path = min(filter(None, paths), key=lambda forest: forest.width, default=None)
-    found = [forest for forest in (path, tree) if forest]
-    return [f for f in found if all(f.width <= 1.2 * other.width for other in found)]
+    path = native.elimination_forest(graph, 0, work, budget.check)
+    peel = min(path.width, _WIDEST_BRANCH) if path else _WIDEST_BRANCH
+    tree = native.elimination_forest(graph, peel, 0, budget.check)
+    if path and tree and tree.width > 1.1 * path.width:
+        return [path]
+    if path and tree and path.width > 1.2 * tree.width:
+        return [tree]
+    return [forest for forest in (path, tree) if forest]

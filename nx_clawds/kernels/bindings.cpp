@@ -157,12 +157,10 @@ static void bind_cover(nb::module_& m) {
         .def_ro("best", &LocalSearch::best)
         .def("run", &LocalSearch::run, Unlocked());
     m.def("sharing_graph", &sharing_graph, Unlocked());
-    m.def("narrow_order", [](const Graph& graph, Long work, Poll& poll) {
-        return narrow_order(graph, work, poll).vertices;
-    }, Unlocked());
+    m.def("narrow_order", &narrow_order, Unlocked());
     nb::class_<Forest>(m, "Forest").def_ro("width", &Forest::width);
     m.def("elimination_forest", [](const Graph& graph, int peel, Long work, Poll& poll) {
-        return elimination_forest(graph, peeling_order(graph, peel, work, poll), poll);
+        return elimination_forest(graph, Peeling(graph, peel, work, poll).order, poll);
     }, Unlocked());
     nb::class_<Shares>(m, "Shares")
         .def(nb::init<const Cover&, const std::vector<double>&>())

@@ -31,7 +31,8 @@ inline Rows balls(const Graph& graph, int distance, bool with_center, Poll& poll
     Rows rows;
     Ints seen(graph.order(), -1), ball;
     for (int v = 0; v < graph.order(); ++v) {
-        ball.assign(1, seen[v] = v);
+        seen[v] = v;
+        ball.assign(1, v);
         for (int step = 0, done = 0; step < distance && done < int(ball.size()); ++step)
             for (int end = int(ball.size()); done < end; ++done) {
                 poll.tick(4 * graph.degree(ball[done]));
@@ -46,7 +47,8 @@ inline Rows balls(const Graph& graph, int distance, bool with_center, Poll& poll
 
 // Edge domination: candidates are the edges. A vertex next to a leaf must be touched, which takes
 // care of all its edges; each other edge is an element. Nothing, if that needs over `most` entries.
-inline std::optional<Cover> edge_domination_cover(const Graph& graph, std::size_t most, Poll& poll) {
+inline std::optional<Cover> edge_domination_cover(const Graph& graph, std::size_t most,
+                                                  Poll& poll) {
     Pairs edges = graph.edges();
     Rows at = incidence(graph.order(), edges), rows;
     std::vector<char> touched(graph.order());
@@ -55,8 +57,10 @@ inline std::optional<Cover> edge_domination_cover(const Graph& graph, std::size_
         poll.tick(20 * (rows.items.size() - rows.start.back()));
         rows.end_set();
     };
-    for (auto [u, v] : edges)
-        if (int hub = graph.degree(u) == 1 ? v : u; graph.degree(u ^ v ^ hub) == 1 && !std::exchange(touched[hub], true)) add({hub});
+    for (auto [hub, leaf] : edges) {
+        if (graph.degree(hub) == 1) std::swap(hub, leaf);
+        if (graph.degree(leaf) == 1 && !std::exchange(touched[hub], true)) add({hub});
+    }
     std::erase_if(edges, [&](auto edge) { return touched[edge.first] || touched[edge.second]; });
     std::size_t entries = 0;
     for (auto [u, v] : edges) entries += graph.degree(u) + graph.degree(v);

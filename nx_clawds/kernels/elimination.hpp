@@ -1,11 +1,10 @@
-// Elimination orders. Passing a vertex joins its neighbours ahead; they and it form its bag. The
-// sweep's work grows exponentially with the bags, so both heuristics here keep them small.
+// Elimination forests. Passing a vertex joins its neighbours ahead; they and it form its bag. The
+// sweep's work grows exponentially with the bags.
 #pragma once
-#include <cmath>
-#include <queue>
-#include <random>
+#include <array>
 
 #include "cover.hpp"
+#include "orders.hpp"
 
 // The graph that joins two elements when they share a candidate.
 inline Graph sharing_graph(const Cover& cover, Poll& poll) {
@@ -23,93 +22,70 @@ inline Graph sharing_graph(const Cover& cover, Poll& poll) {
     return {graph.transposed(cover.elements())};
 }
 
-struct Order {
-    Ints vertices;
-    Ints widths;  // the size of the frontier after each vertex
-};
-
-// Always passes the frontier vertex with the fewest untouched neighbours; of those, the oldest.
-inline Order greedy_order(const Graph& graph, int start, Poll& poll) {
-    int n = graph.order(), touched = 0;
-    Ints untouched(n), age(n, -1);
-    std::vector<char> passed(n);
-    for (int v = 0; v < n; ++v) untouched[v] = graph.degree(v);
-    std::priority_queue<std::tuple<int, int, int>> queue;
-    Ints changed, changed_at(n, -1);
-    Order order;
-    auto touch = [&](int v) {
-        if (age[v] >= 0) return;
-        age[v] = touched++;
-        changed.push_back(v);
-        for (int u : graph[v]) {
-            --untouched[u];
-            int now = int(order.vertices.size());
-            if (age[u] >= 0 && std::exchange(changed_at[u], now) != now) changed.push_back(u);
-        }
-        poll.tick(100 + 10 * graph.degree(v));
-    };
-    while (int(order.vertices.size()) < n) {
-        for (; touched == int(order.vertices.size()); start = (start + 1) % n) touch(start);
-        for (int u : changed) queue.emplace(-untouched[u], -age[u], u);
-        changed.clear();
-        int v = std::get<2>(queue.top());
-        queue.pop();
-        if (std::exchange(passed[v], true)) continue;
-        order.vertices.push_back(v);
-        for (int u : graph[v]) touch(u);
-        order.widths.push_back(touched - int(order.vertices.size()));
-    }
-    return order;
-}
-
-// The best greedy order from as many starts as `work` allows; each next start is far from or at random.
-inline Order narrow_order(const Graph& graph, Long work, Poll& poll) {
-    Order best;
-    double least = INFINITY;
-    std::minstd_rand random;
-    for (int tries = 0, start = 0; tries < 2 || (poll.work < work && tries < 2 * graph.order()); ++tries) {
-        if (graph.order() == 0) break;
-        Order order = greedy_order(graph, start, poll);
-        start = tries % 2 ? int(random() % graph.order()) : order.vertices.back();
-        double crowding = 0;
-        for (double width : order.widths) crowding += std::pow(width, 8);
-        if (crowding < least) least = crowding, best = std::move(order);
-    }
-    return best;
-}
-
-// Passes vertices of least degree while that is at most `limit`, and then the rest along a path.
-inline Ints peeling_order(const Graph& graph, int limit, Long work, Poll& poll) {
-    int n = graph.order();
-    std::vector<Ints> near(n);
+// Passes vertices whose degree is at most `limit`, first those that join the fewest new pairs.
+class Peeling {
+    int limit;
+    Poll& poll;
+    std::vector<Ints> near;  // the graph that is left, in sorted rows
+    Ints fill;               // the key under which a vertex waits in the queue, or -1
+    std::vector<char> marked;
     std::priority_queue<std::pair<int, int>> queue;
-    for (int v = 0; v < n; ++v) near[v].assign(graph[v].begin(), graph[v].end()), queue.emplace(-graph.degree(v), v);
-    Ints order, merged, place(n), rest;
-    while (!queue.empty() && -queue.top().first <= limit) {
-        auto [key, v] = queue.top();
-        queue.pop();
-        if (place[v] < 0 || -key != int(near[v].size())) continue;
-        place[v] = -1;
+
+    void enqueue(int v) {
+        int degree = int(near[v].size());
+        fill[v] = -1;
+        if (degree > limit) return;
+        int missing = degree * degree;
+        for (int u : near[v]) marked[u] = true;
+        for (int u : near[v]) {
+            for (int w : near[u]) missing -= marked[w];
+            poll.tick(5 + near[u].size());
+        }
+        for (int u : near[v]) marked[u] = false;
+        fill[v] = missing;
+        queue.emplace(-missing, v);
+    }
+
+    void pass(int v) {
         order.push_back(v);
+        fill[v] = -1;
+        Ints merged;
         for (int u : near[v]) {
             merged.clear();
             std::ranges::set_union(near[u], near[v], std::back_inserter(merged));
             std::erase_if(merged, [&](int w) { return w == u || w == v; });
             near[u].swap(merged);
-            queue.emplace(-int(near[u].size()), u);
             poll.tick(100 + 4 * near[u].size());
         }
+        for (int u : near[v]) enqueue(u);
     }
-    for (int v = 0; v < n; ++v)
-        if (place[v] >= 0) place[v] = int(rest.size()), rest.push_back(v);
-    Graph core;
-    for (int v : rest) {
-        for (int u : near[v]) core.items.push_back(place[u]);
-        core.end_row();
+
+public:
+    Ints order;
+
+    // The vertices that are left over follow along a path, which is sought with `work`.
+    Peeling(const Graph& graph, int limit, Long work, Poll& poll)
+        : limit(limit), poll(poll), fill(graph.order()), marked(graph.order()) {
+        int n = graph.order();
+        for (int v = 0; v < n; ++v) near.emplace_back(graph[v].begin(), graph[v].end());
+        for (int v = 0; v < n; ++v) enqueue(v);
+        while (!queue.empty()) {
+            auto [key, v] = queue.top();
+            queue.pop();
+            if (-key == fill[v]) pass(v);
+        }
+        Ints place(n), rest = range(n);
+        for (int v : order) place[v] = -1;
+        std::erase_if(rest, [&](int v) { return place[v] < 0; });
+        for (int i = 0; int v : rest) place[v] = i++;
+        Graph core;
+        for (int v : rest) {
+            for (int u : near[v]) core.items.push_back(place[u]);
+            core.end_row();
+        }
+        for (int v : narrow_order(core, work, poll)) order.push_back(rest[v]);
     }
-    for (int v : narrow_order(core, poll.work + work, poll).vertices) order.push_back(rest[v]);
-    return order;
-}
+};
 
 // The elimination forest of an order. Rows of `bags` and `parent` go by place in the order.
 struct Forest {
@@ -138,11 +114,15 @@ inline std::optional<Forest> elimination_forest(const Graph& graph, Ints order, 
             poll.tick(4 * vertices.size());
         };
         gather(graph[forest.order[p]]);
-        for (int child : children[p]) gather(bag = Ints(forest.bags[child].begin(), forest.bags[child].end()));
+        for (int child : children[p]) {
+            bag.assign(forest.bags[child].begin(), forest.bags[child].end());  // `bags` may move
+            gather(bag);
+        }
         forest.bags.items.push_back(forest.order[p]);
         forest.bags.end_row();
         children[forest.parent[p]].push_back(p);
-        if ((forest.width = std::max(forest.width, forest.bags.length(p))) > Forest::WIDEST) return {};
+        forest.width = std::max(forest.width, forest.bags.length(p));
+        if (forest.width > Forest::WIDEST) return {};
     }
     for (int p = n - 1; p >= 0; --p) {
         std::array<bool, Forest::WIDEST> taken{};

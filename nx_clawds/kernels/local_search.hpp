@@ -9,8 +9,16 @@
 struct Bag {
     Ints items, place;
     explicit Bag(int limit) : place(limit) {}
-    void add(int x) { place[x] = int(items.size()), items.push_back(x); }
-    void remove(int x) { place[items[place[x]] = items.back()] = place[x], items.pop_back(); }
+    void add(int x) {
+        place[x] = int(items.size());
+        items.push_back(x);
+    }
+    void remove(int x) {
+        int last = items.back();
+        items[place[x]] = last;
+        place[last] = place[x];
+        items.pop_back();
+    }
 };
 
 class LocalSearch {
@@ -25,6 +33,7 @@ class LocalSearch {
     std::minstd_rand random;
     Long cost = 0, best_cost = INT64_MAX, step = 0;
 
+    // Adds a candidate (direction 1) or removes it (-1).
     void move(int c, int direction, Poll& poll) {
         bool adding = direction > 0;
         adding ? chosen.add(c) : chosen.remove(c);
@@ -37,10 +46,15 @@ class LocalSearch {
             owners[e] ^= c;
             if (others > 0) continue;
             adding ? uncovered.remove(e) : uncovered.add(e);
-            for (int rival : cover.coverers[e]) score[rival] -= change, fresh[rival] = true;
+            for (int rival : cover.coverers[e]) {
+                score[rival] -= change;
+                fresh[rival] = true;
+            }
             work += 10 + cover.coverers.length(e);
         }
-        score[c] = own, moved[c] = step, fresh[c] = false;
+        score[c] = own;
+        moved[c] = step;
+        fresh[c] = false;
         poll.tick(100 + work + 3 * cover.covered.length(c));
     }
 
@@ -58,8 +72,9 @@ class LocalSearch {
         double least = 1e300;
         for (int i = 0; i < std::min(size, 64); ++i) {
             int c = size <= 64 ? chosen.items[i] : pick(chosen.items);
-            if (c != spared && (worth(c) < least || (worth(c) == least && moved[c] < moved[best])))
-                least = worth(best = c);
+            if (c == spared || worth(c) > least) continue;
+            if (worth(c) < least || moved[c] < moved[best]) best = c;
+            least = worth(c);
         }
         return best;
     }
@@ -68,8 +83,14 @@ public:
     Ints best;
 
     explicit LocalSearch(const Cover& cover)
-        : cover(cover), chosen(cover.candidates()), uncovered(cover.elements()), count(cover.elements()),
-          owners(count), weight(cover.elements(), 1), moved(cover.candidates()), fresh(cover.candidates(), true) {
+        : cover(cover),
+          chosen(cover.candidates()),
+          uncovered(cover.elements()),
+          count(cover.elements()),
+          owners(count),
+          weight(cover.elements(), 1),
+          moved(cover.candidates()),
+          fresh(cover.candidates(), true) {
         for (int e = 0; e < cover.elements(); ++e) uncovered.add(e);
         for (int c = 0; c < cover.candidates(); ++c) {
             score.push_back(cover.covered.length(c));
@@ -80,16 +101,20 @@ public:
     // Goes on for `work`, or until a cover costs at most `goal`. There is a `best` afterwards.
     void run(Long goal, Long work, Poll& poll) {
         goal = std::max<Long>(goal, 0);
-        for (int last = -1; best_cost > goal && (poll.work < work || best_cost == INT64_MAX); ++step) {
+        for (int last = -1; best_cost > goal && (poll.work < work || best_cost == INT64_MAX);
+             ++step) {
             if (uncovered.items.empty()) {
-                auto idle = [&](int c) { return score[c] == 0; };
                 for (int c : Ints(chosen.items))
-                    if (idle(c)) move(c, -1, poll);
-                if (cost < best_cost) best = chosen.items, best_cost = cost;
+                    if (score[c] == 0) move(c, -1, poll);
+                if (cost < best_cost) {
+                    best = chosen.items;
+                    best_cost = cost;
+                }
                 poll.tick(chosen.items.size());
                 if (best_cost <= goal) return;
             } else {
-                move(last = best_to_add(), 1, poll);
+                last = best_to_add();
+                move(last, 1, poll);
             }
             if (best_cost == INT64_MAX) continue;
             while (cost >= best_cost) {

@@ -27,24 +27,30 @@ class Reducer {
         }
     }
 
-    // Calls `visit` on the other live rows that hold all live items of row i, while it returns true.
+    // Calls `visit` on the other live rows that hold all live items of row i, while it returns
+    // true.
     void supersets(const Side& side, const Side& other, int i, auto visit) {
         items.clear();
         for (int j : side.rows[i])
             if (other.live[j]) items.push_back(j);
-        for (int rival : other.rows[std::ranges::min(items, {}, [&](int j) { return other.length[j]; })]) {
+        int rarest = std::ranges::min(items, {}, [&](int j) { return other.length[j]; });
+        for (int rival : other.rows[rarest]) {
             if (rival == i || !side.live[rival] || side.length[rival] < side.length[i]) continue;
-            auto missing = std::ranges::find_if_not(items, [&](int j) { return std::ranges::binary_search(other.rows[j], rival); });
+            auto is_held = [&](int j) { return std::ranges::binary_search(other.rows[j], rival); };
+            auto missing = std::ranges::find_if_not(items, is_held);
             poll.tick(20 * (missing - items.begin() + 1));
-            if (missing != items.end()) std::iter_swap(items.begin(), missing);  // likely to fail again
-            else if (!visit(rival)) return;
+            if (missing == items.end() && !visit(rival)) return;
+            if (missing != items.end()) std::iter_swap(items.begin(), missing);  // may fail again
         }
     }
 
     // An only coverer is forced. An element that is covered whenever e is needs no care.
     void reduce_element(int e) {
         if (elements.length[e] > 1)
-            return supersets(elements, candidates, e, [&](int f) { return drop(elements, candidates, f), true; });
+            return supersets(elements, candidates, e, [&](int f) {
+                drop(elements, candidates, f);
+                return true;
+            });
         int c = *std::ranges::find_if(cover.coverers[e], [&](int c) { return candidates.live[c]; });
         forced.push_back(c);
         for (int f : cover.covered[c])
@@ -68,6 +74,30 @@ class Reducer {
         }
     }
 
+    // Moves the live elements that `first` reaches into a part. `place` numbers its candidates.
+    void take_part(int first, Ints& place) {
+        elements.live[first] = false;
+        Rows rows;
+        Ints queue{first}, old;
+        Longs costs;
+        for (std::size_t i = 0; i < queue.size(); ++i) {
+            for (int c : cover.coverers[queue[i]]) {
+                if (!candidates.live[c]) continue;
+                if (place[c] < 0) {
+                    place[c] = int(old.size());
+                    old.push_back(c);
+                    costs.push_back(cover.costs[c]);
+                    for (int e : cover.covered[c])
+                        if (std::exchange(elements.live[e], false)) queue.push_back(e);
+                }
+                rows.items.push_back(place[c]);
+            }
+            poll.tick(20 * cover.coverers.length(queue[i]));
+            rows.end_set();
+        }
+        parts.emplace_back(Cover(std::move(rows), std::move(costs)), std::move(old));
+    }
+
 public:
     Ints forced;
     // The connected parts that are left, each with the old number of each of its candidates.
@@ -80,27 +110,7 @@ public:
             drain(candidates, &Reducer::reduce_candidate);
         }
         Ints place(cover.candidates(), -1);
-        for (int first = 0; first < cover.elements(); ++first) {
-            if (!std::exchange(elements.live[first], false)) continue;
-            Rows rows;
-            Ints queue{first}, old;
-            Longs costs;
-            for (std::size_t i = 0; i < queue.size(); ++i) {
-                for (int c : cover.coverers[queue[i]]) {
-                    if (!candidates.live[c]) continue;
-                    if (place[c] < 0) {
-                        place[c] = int(old.size());
-                        old.push_back(c);
-                        costs.push_back(cover.costs[c]);
-                        for (int e : cover.covered[c])
-                            if (std::exchange(elements.live[e], false)) queue.push_back(e);
-                    }
-                    rows.items.push_back(place[c]);
-                }
-                poll.tick(20 * cover.coverers.length(queue[i]));
-                rows.end_set();
-            }
-            parts.emplace_back(Cover(std::move(rows), std::move(costs)), std::move(old));
-        }
+        for (int e = 0; e < cover.elements(); ++e)
+            if (elements.live[e]) take_part(e, place);
     }
 };

@@ -17,7 +17,8 @@ inline std::optional<Ints> bipartition(const Graph& graph) {
     return side;
 }
 
-inline std::pair<std::optional<Ints>, bool> root_search(const Graph& root, int target, Long work, Poll& poll) {
+inline std::pair<std::optional<Ints>, bool> root_search(const Graph& root, int target, Long work,
+                                                        Poll& poll) {
     int n = root.order();
     ColourSearch search;
     Ints order = load_for_independence(search, root, poll);
@@ -32,9 +33,11 @@ inline std::pair<std::optional<Ints>, bool> root_search(const Graph& root, int t
     auto is_balanced = [&](const Ints& set, const Words& candidates, Long) {
         return std::ranges::all_of(sides, [&](const Words& side) {
             int matched = 0;
-            for (std::size_t i = 0; i < side.size(); ++i) matched += std::popcount(side[i] & ~candidates[i]);
+            for (std::size_t i = 0; i < side.size(); ++i)
+                matched += std::popcount(side[i] & ~candidates[i]);
             for (int v : set) matched -= has_bit(side.data(), v);
-            return poll.tick(set.size()), matched <= target;
+            poll.tick(set.size());
+            return matched <= target;
         });
     };
     Matcher matcher(root);
@@ -44,7 +47,8 @@ inline std::pair<std::optional<Ints>, bool> root_search(const Graph& root, int t
         if (!is_balanced(set, Words(words_for(n)), 0)) return floor;
         for (int& v : set) v = order[v];
         if (n - size - matcher.match(set, poll) > target) return floor;
-        return missed = set, Long(n);
+        missed = set;
+        return Long(n);  // no set is larger, so the search ends
     };
     bool finished = search.search(range(n), floor, work, poll, try_set, is_balanced);
     return {missed, finished};

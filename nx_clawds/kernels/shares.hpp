@@ -8,7 +8,15 @@ struct Shares {
     Longs of;
     Long scale, total = 0;
 
-    // With no wishes, each element asks for an even part of its best coverer's cost.
+    // What an element pays if its best coverer's cost is split evenly.
+    double even_part(const Cover& cover, int e) const {
+        double least = 1e18;
+        for (int c : cover.coverers[e])
+            least = std::min(least, double(cover.costs[c] * scale) / cover.covered.length(c));
+        return least;
+    }
+
+    // Each element gets its wish as far as there is room, and then all the room that is left.
     Shares(const Cover& cover, const std::vector<double>& wishes) : of(cover.elements()) {
         Long all_costs = std::reduce(cover.costs.begin(), cover.costs.end(), Long{1});
         scale = std::min<Long>(720'720, (Long{1} << 60) / all_costs);  // 1 to 16 divide it
@@ -17,12 +25,11 @@ struct Shares {
         auto raise = [&](int e, Long by) {
             for (int c : cover.coverers[e]) by = std::min(by, slack[c]);
             for (int c : cover.coverers[e]) slack[c] -= by;
-            of[e] += by, total += by;
+            of[e] += by;
+            total += by;
         };
         for (int e = 0; e < cover.elements(); ++e) {
-            double wish = wishes.empty() ? 1e18 : wishes.at(e) * double(scale);
-            if (wishes.empty())
-                for (int c : cover.coverers[e]) wish = std::min(wish, double(cover.costs[c] * scale) / cover.covered.length(c));
+            double wish = wishes.empty() ? even_part(cover, e) : wishes.at(e) * double(scale);
             if (wish > 0) raise(e, Long(std::min(wish, 1e18)));
         }
         for (int e = 0; e < cover.elements(); ++e) raise(e, INT64_MAX);

@@ -31,7 +31,9 @@ public:
         size = 0;
     }
 
-    bool has_superset(const Ints& bits, Long& work) const { return size && below(top(), 0, bits, work); }
+    bool has_superset(const Ints& bits, Long& work) const {
+        return size && below(top(), 0, bits, work);
+    }
 
     void add(const Ints& bits) {
         for (std::size_t at = size++; auto& level : levels) {

@@ -2,9 +2,9 @@
 //
 // The elements passed so far form subtrees of an elimination forest. Each subtree has a table of
 // states: what its chosen candidates cost, and which elements ahead they cover. Tables are joined
-// where subtrees meet. A state goes if another covers as much for no more, or if it wastes too much:
-// given shares that sum to at most `scale` times the cost on each candidate, a cover's cost times
-// `scale` is the sum of all shares plus its waste, and waste only grows.
+// where subtrees meet. A state goes if another covers as much for no more, or if it wastes too
+// much: given shares that sum to at most `scale` times the cost on each candidate, a cover's cost
+// times `scale` is the sum of all shares plus its waste, and waste only grows.
 #pragma once
 #include "cover.hpp"
 #include "elimination.hpp"
@@ -22,9 +22,18 @@ class Sweep {
     using Bits = std::array<Word, W>;
     // A set of candidates as a link: NONE, a place in `trail`, or ~c for the one candidate c.
     static constexpr int NONE = 0;
-    struct State { Bits covered; Long cost, waste; int chosen, also; };
+    struct State {
+        Bits covered;  // by slot
+        Long cost, waste;
+        int chosen, also;  // two links, which become one if the state survives pruning
+    };
     using States = std::vector<State>;
-    struct Move { int candidate; Long cost; Bits covers, gain; };
+    struct Move {
+        int candidate;
+        Long cost;
+        Bits covers;
+        Bits gain;  // what it adds to the state at hand
+    };
 
     const Cover& cover;
     const Forest& forest;
@@ -32,13 +41,14 @@ class Sweep {
     const Long scale;
     const SweepLimits limits;
     Poll& poll;
-    Pairs trail{{NONE, NONE}};               // unions of two links
-    std::array<Long, 64 * W> slot_share{};   // of the elements in the current bag
+    Pairs trail{{NONE, NONE}};              // unions of two links
+    std::array<Long, 64 * W> slot_share{};  // of the elements in the current bag
     SupersetIndex<64 * W> index;
     Ints bits;
-    Long most_waste = 0;  // of a cover that meets the target
-    Long elsewhere = 0;   // the sum of the least wastes of the waiting tables
-    Long lost = 0;        // every cover that was cut off wastes at least this
+    std::size_t stored = 0;  // the states in the waiting tables
+    Long most_waste = 0;     // of a cover that meets the target
+    Long elsewhere = 0;      // the sum of the least wastes of the waiting tables
+    Long lost = 0;           // every cover that was cut off wastes at least this
 
     Long share_of(const Bits& set) const {
         Long sum = 0;
@@ -51,7 +61,11 @@ class Sweep {
         for (int i = 0; i < W; ++i) a[i] = operation(a[i], b[i]);
         return a;
     }
-    static Bits without(const Bits& a, const Bits& b) { return combine(a, b, [](Word x, Word y) { return x & ~y; }); }
+    static Bits either(const Bits& a, const Bits& b) { return combine(a, b, std::bit_or()); }
+    static Bits both(const Bits& a, const Bits& b) { return combine(a, b, std::bit_and()); }
+    static Bits without(const Bits& a, const Bits& b) {
+        return combine(a, b, [](Word x, Word y) { return x & ~y; });
+    }
 
     void keep_least_waste(States& states, std::size_t count) {
         if (states.size() <= count) return;
@@ -72,7 +86,7 @@ class Sweep {
             bits.clear();
             for (int i = 0; i < W; ++i)
                 for (Word w = state.covered[i]; w; w &= w - 1) bits.push_back(64 * i + lowest(w));
-            poll.tick(50);
+            poll.tick(40 + 30 * W);
             if (index.has_superset(bits, poll.work)) continue;
             index.add(bits);
             states[kept++] = state;
@@ -92,7 +106,9 @@ class Sweep {
         }
     }
 
-    static Long least_waste(const States& states) { return std::ranges::min(states, {}, &State::waste).waste; }
+    static Long least_waste(const States& states) {
+        return std::ranges::min(states, {}, &State::waste).waste;
+    }
 
     // Adds a state unless it wastes over `room`. When the list is full it lowers `room`.
     void add(States& states, const State& state, Long& room) {
@@ -106,8 +122,12 @@ class Sweep {
         lost = std::min(lost, room + 1 + elsewhere);
     }
 
+    // Pairs the states of two subtrees. The less one wastes, the more partners it may try.
     States join(States left, States right) {
-        for (States* side : {&left, &right}) prune(*side), std::ranges::sort(*side, {}, &State::waste);
+        for (States* side : {&left, &right}) {
+            prune(*side);
+            std::ranges::sort(*side, {}, &State::waste);
+        }
         if (left.size() > right.size()) std::swap(left, right);
         States states;
         Long room = most_waste - elsewhere;
@@ -120,14 +140,16 @@ class Sweep {
                     lost = std::min(lost, waste + elsewhere);
                     break;
                 }
-                waste += share_of(combine(a.covered, b.covered, std::bit_and()));
-                add(states, {combine(a.covered, b.covered, std::bit_or()), a.cost + b.cost, waste, a.chosen, b.chosen}, room);
+                waste += share_of(both(a.covered, b.covered));
+                Bits covered = either(a.covered, b.covered);
+                add(states, {covered, a.cost + b.cost, waste, a.chosen, b.chosen}, room);
                 poll.tick(10);
             }
         }
         return states;
     }
 
+    // Whether another move gains as much for no more. Of equal ones the first stays.
     static bool is_needless(const Move& move, const std::vector<Move>& moves) {
         return std::ranges::any_of(moves, [&](const Move& other) {
             if (other.cost > move.cost || without(move.gain, other.gain) != Bits{}) return false;
@@ -135,15 +157,23 @@ class Sweep {
         });
     }
 
-    States pass(States states, int element) {
+    std::vector<Move> moves_for(int element) const {
         std::vector<Move> moves;
         for (int c : cover.coverers[element]) {
             moves.push_back({c, cover.costs[c], {}, {}});
             for (int e : cover.covered[c])
-                if (forest.place[e] >= forest.place[element]) add_bit(moves.back().covers.data(), forest.slot[e]);
+                if (forest.place[e] >= forest.place[element])
+                    add_bit(moves.back().covers.data(), forest.slot[e]);
         }
+        return moves;
+    }
+
+    // Each state that leaves the element open branches on who covers it.
+    States pass(States states, int element) {
+        std::vector<Move> moves = moves_for(element);
         int slot = forest.slot[element];
-        auto tail = std::ranges::partition(states, [&](const State& s) { return has_bit(s.covered.data(), slot); });
+        auto is_covered = [&](const State& state) { return has_bit(state.covered.data(), slot); };
+        auto tail = std::ranges::partition(states, is_covered);
         States open(tail.begin(), tail.end());
         states.erase(tail.begin(), tail.end());
         poll.tick(200 + 5 * states.size());
@@ -154,11 +184,26 @@ class Sweep {
             for (const Move& move : moves) {
                 Long waste = state.waste + scale * move.cost - share_of(move.gain);
                 if (waste > room || is_needless(move, moves)) continue;
-                add(states, {combine(state.covered, move.gain, std::bit_or()), state.cost + move.cost, waste, state.chosen, ~move.candidate}, room);
+                Bits covered = either(state.covered, move.gain);
+                Long cost = state.cost + move.cost;
+                add(states, {covered, cost, waste, state.chosen, ~move.candidate}, room);
             }
             poll.tick(moves.size() * (10 + moves.size()));
         }
         for (State& state : states) drop_bit(state.covered.data(), slot);
+        return states;
+    }
+
+    // The join of tables that have been waiting, smallest first.
+    States join_all(std::vector<States> tables) {
+        std::ranges::stable_sort(tables, {}, &States::size);
+        States states{State{}};
+        for (States& table : tables) {
+            elsewhere -= least_waste(table);
+            stored -= table.size();
+            bool is_first = &table == &tables.front();
+            states = is_first ? std::move(table) : join(std::move(states), std::move(table));
+        }
         return states;
     }
 
@@ -174,37 +219,42 @@ class Sweep {
     }
 
 public:
-    Sweep(const Cover& cover, const Forest& forest, const Shares& shares, SweepLimits limits, Poll& poll)
-        : cover(cover), forest(forest), shares(shares.of), scale(shares.scale), limits(limits), poll(poll) {}
+    Sweep(const Cover& cover, const Forest& forest, const Shares& shares, SweepLimits limits,
+          Poll& poll)
+        : cover(cover),
+          forest(forest),
+          shares(shares.of),
+          scale(shares.scale),
+          limits(limits),
+          poll(poll) {}
 
-    // A cover that meets the target, if one was found, and `scale` times a lower bound on all covers.
-    // Throws std::bad_alloc at the memory cap.
+    // A cover that meets the target, if one was found, and `scale` times a lower bound on all
+    // covers. Throws std::bad_alloc at the memory cap.
     std::pair<std::optional<Ints>, Long> run() {
         int n = cover.elements();
         Long total = std::reduce(shares.begin(), shares.end());
-        most_waste = scale * limits.target - total, lost = most_waste + 1;
+        most_waste = scale * limits.target - total;
+        lost = most_waste + 1;
         std::vector<std::vector<States>> waiting(n + 1);
-        std::size_t stored = 0;
-        for (int p = 0;; ++p) {
-            if (p < n)
-                for (int e : forest.bags[p]) slot_share[forest.slot[e]] = shares[e];
-            States states{State{}};
-            std::ranges::stable_sort(waiting[p], {}, &States::size);
-            for (bool first = true; States& child : std::exchange(waiting[p], {})) {
-                elsewhere -= least_waste(child), stored -= child.size();
-                states = std::exchange(first, false) ? std::move(child) : join(std::move(states), std::move(child));
-            }
-            if (p < n) states = pass(std::move(states), forest.order[p]);
+        for (int p = 0; p < n; ++p) {
+            for (int e : forest.bags[p]) slot_share[forest.slot[e]] = shares[e];
+            States states = pass(join_all(std::move(waiting[p])), forest.order[p]);
             if (states.empty()) return {std::nullopt, total + lost};
-            if (p == n) return {unfold(std::ranges::min(states, {}, &State::cost)), total + std::min(lost, least_waste(states))};
-            elsewhere += least_waste(states), stored += states.size();
-            if ((stored + 3 * states.size()) * sizeof(State) + 24 * trail.size() > limits.bytes) throw std::bad_alloc();
+            elsewhere += least_waste(states);
+            stored += states.size();
+            std::size_t bytes = (stored + 3 * states.size()) * sizeof(State) + 24 * trail.size();
+            if (bytes > limits.bytes) throw std::bad_alloc();
             waiting[forest.parent[p]].push_back(std::move(states));
         }
+        States states = join_all(std::move(waiting[n]));
+        if (states.empty()) return {std::nullopt, total + lost};
+        State best = std::ranges::min(states, {}, &State::cost);
+        return {unfold(best), total + std::min(lost, best.waste)};
     }
 };
 
-inline auto sweep(const Cover& cover, const Forest& forest, const Shares& shares, SweepLimits limits, Poll& poll) {
+inline auto sweep(const Cover& cover, const Forest& forest, const Shares& shares,
+                  SweepLimits limits, Poll& poll) {
     if (int(forest.order.size()) != cover.elements() || shares.of.size() != forest.order.size())
         throw std::invalid_argument("the forest and the shares must fit the cover");
     if (forest.width <= 64) return Sweep<1>(cover, forest, shares, limits, poll).run();
