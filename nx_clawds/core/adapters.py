@@ -66,11 +66,12 @@ def freeze(G: AnyGraph) -> Frozen:
     library = library_of(G)
     if G.is_directed():
         raise nx.NetworkXNotImplemented("not implemented for directed type")
-    if library == "networkx":
-        adjacency = G.adjacency()
-    else:
-        adjacency = enumerate(map(G.neighbors, range(G.vcount())))
-    graph, labels = native.from_adjacency(adjacency)
+    if library == "igraph":
+        vertices = range(G.vcount())
+        return Frozen(
+            native.from_rows(len(vertices), map(G.neighbors, vertices)), vertices, library
+        )
+    graph, labels = native.from_adjacency(G.adjacency())
     return Frozen(graph, labels, library)
 
 

@@ -35,6 +35,25 @@ struct nb::detail::type_caster<Poll> {
     }
 };
 
+// Reads the neighbours of each vertex. `number` turns a label into a vertex.
+static Graph read_rows(nb::handle rows, auto number) {
+    Graph graph;
+    for (int v = 0; nb::handle row : rows) {
+        auto add = [&](PyObject* label) {
+            if (int u = number(label); u != v) graph.items.push_back(u);
+        };
+        if (PyDict_CheckExact(row.ptr())) {
+            PyObject* label;
+            for (Py_ssize_t at = 0; PyDict_Next(row.ptr(), &at, &label, nullptr);) add(label);
+        } else {
+            for (nb::handle label : row) add(label.ptr());
+        }
+        graph.end_set();
+        if (++v % 64 == 0 && PyErr_CheckSignals()) throw nb::python_error();
+    }
+    return graph;
+}
+
 // Reads pairs of a label and its neighbours' labels. Labels 0..n-1 in order need no look-up.
 static std::pair<Graph, nb::list> from_adjacency(nb::iterable adjacency) {
     nb::list labels, rows;
@@ -57,21 +76,18 @@ static std::pair<Graph, nb::list> from_adjacency(nb::iterable adjacency) {
             for (long v = 0; v < n; ++v) index[labels[v]] = v;
         return nb::cast<int>(index[nb::borrow(label)]);
     };
-    Graph graph;
-    for (int v = 0; nb::handle row : rows) {
-        auto add = [&](PyObject* label) {
-            if (int u = number(label); u != v) graph.items.push_back(u);
-        };
-        if (PyDict_CheckExact(row.ptr())) {
-            PyObject* label;
-            for (Py_ssize_t at = 0; PyDict_Next(row.ptr(), &at, &label, nullptr);) add(label);
-        } else {
-            for (nb::handle label : row) add(label.ptr());
-        }
-        graph.end_set();
-        if (++v % 64 == 0 && PyErr_CheckSignals()) throw nb::python_error();
-    }
-    return {std::move(graph), labels};
+    return {read_rows(rows, number), labels};
+}
+
+// Needs no labels, so each row can be freed before the next is made.
+static Graph from_rows(int order, nb::iterable rows) {
+    Graph graph = read_rows(rows, [order](PyObject* label) {
+        int v = nb::cast<int>(nb::handle(label));
+        if (v < 0 || v >= order) throw std::out_of_range("no such vertex");
+        return v;
+    });
+    if (graph.order() != order) throw std::invalid_argument("each vertex needs one row");
+    return graph;
 }
 
 static std::optional<Ints> listed(std::optional<Word> set) {
@@ -93,6 +109,7 @@ static void bind_graph(nb::module_& m) {
         .def("components", &components, Unlocked())
         .def("subgraphs", &subgraphs, Unlocked());
     m.def("from_adjacency", &from_adjacency);
+    m.def("from_rows", &from_rows);
     m.def("census", &census);
 }
 

@@ -35,6 +35,13 @@ inline void add_bit(Word* set, int i) { set[i >> 6] |= bit(i); }
 inline void drop_bit(Word* set, int i) { set[i >> 6] &= ~bit(i); }
 inline bool has_bit(const Word* set, int i) { return set[i >> 6] & bit(i); }
 
+// Like its wrappers it is always inlined: GCC drops a call that does nothing but prefetch.
+[[gnu::always_inline]] inline void prefetch_at([[maybe_unused]] const void* address) {
+#if defined(__GNUC__)
+    __builtin_prefetch(address);
+#endif
+}
+
 inline Ints members(Word set) {
     Ints found;
     for (; set; set &= set - 1) found.push_back(lowest(set));
@@ -69,6 +76,7 @@ public:
     Long work = 0;
     explicit Poll(std::function<void()> check = [] {}) : check(std::move(check)) {}
     void tick(Long units) {
-        if ((work += units) >= next_look) look();
+        work += units;
+        if (work >= next_look) look();
     }
 };

@@ -5,8 +5,10 @@
 // The number of vertices in or next to the set, and the number of edges inside it.
 inline std::pair<int, Long> census(const Graph& graph, const Ints& set) {
     std::vector<char> inside(graph.order());
-    for (int v : set)
-        if (inside[graph.checked(v)]++) throw std::invalid_argument("a vertex is listed twice");
+    for (int v : set) {
+        if (inside[graph.checked(v)]) throw std::invalid_argument("a vertex is listed twice");
+        inside[v] = true;
+    }
     std::vector<char> reached = inside;
     Long inner_ends = 0;
     for (int v : set)

@@ -2,41 +2,87 @@
 #pragma once
 #include "colouring.hpp"
 #include "small.hpp"
+#include "two_cliques.hpp"
 
-// Up to t leaves, taken by rising degree. If fewer come out, half of the neighbours have degree
-// at least d/2t, so the d-by-d matrix that the full search needs is of the order of the graph.
-inline Ints greedy_leaves(const Graph& graph, int center, int t) {
-    Ints near(graph[center].begin(), graph[center].end()), leaves;
-    std::ranges::stable_sort(near, {}, [&](int v) { return graph.degree(v); });
-    std::vector<char> blocked(graph.order());
-    for (int v : near) {
-        if (blocked[v] || int(leaves.size()) == t) continue;
-        leaves.push_back(v);
-        for (int u : graph[v]) blocked[u] = true;
+// The search for leaves, in a bit matrix of the whole graph if that is dense, or else of one
+// neighbourhood at a time.
+class LeafSearch {
+    const Graph& graph;
+    const int t;
+    Poll& poll;
+    const Ints all = range(graph.order());
+    const bool one_matrix = Long(all.size()) * words_for(graph.order()) <= 4 * graph.size();
+    Ints place = Ints(graph.order(), -1);
+    ColourSearch search;
+
+    // Up to t leaves, taken by rising degree. If fewer come out, half of the neighbours have degree
+    // at least d/2t, so the d-by-d matrix that the full search needs is of the order of the graph.
+    Ints greedy_leaves(int center) const {
+        Ints near(graph[center].begin(), graph[center].end()), leaves;
+        std::ranges::stable_sort(near, {}, [&](int v) { return graph.degree(v); });
+        std::vector<char> blocked(graph.order());
+        for (int v : near) {
+            if (blocked[v] || int(leaves.size()) == t) continue;
+            leaves.push_back(v);
+            for (int u : graph[v]) blocked[u] = true;
+        }
+        return leaves;
     }
-    return leaves;
-}
+
+    // Fills `leaves` with t independent rows of the matrix, if it can. False if `limit` stopped it.
+    bool search_rows(std::span<const int> rows, Long limit, Ints& leaves) {
+        return search.search(rows, t - 1, limit, poll, [&](const Ints& set, Long) {
+            leaves.assign(set.begin(), set.begin() + t);
+            return Long(graph.order());
+        });
+    }
+
+public:
+    LeafSearch(const Graph& graph, int t, Poll& poll) : graph(graph), t(t), poll(poll) {
+        if (one_matrix) search.load(graph, all, true, place, poll);
+    }
+
+    // Whether a short search shows that no t vertices at all are independent.
+    bool rules_out_all() {
+        Long n = graph.order();
+        if (!one_matrix || (2 * graph.size() + n) * (t - 1.0) < n * n) return false;  // Turan
+        Ints leaves;
+        return search_rows(all, poll.work + 64 * graph.size(), leaves) && leaves.empty();
+    }
+
+    // The leaves of a star at `center`, or none.
+    Ints leaves_at(int center) {
+        auto near = graph[center];
+        Ints leaves;
+        if (int(near.size()) < t) return leaves;
+        if (Long(near.size() * near.size()) > 16 * graph.size()) {
+            Ints quick = greedy_leaves(center);
+            if (int(quick.size()) == t) return quick;
+        }
+        if (one_matrix) {
+            search_rows(near, INT64_MAX, leaves);
+            return leaves;
+        }
+        search.load(graph, near, true, place, poll);
+        search_rows({all.data(), near.size()}, INT64_MAX, leaves);
+        for (int& leaf : leaves) leaf = near[leaf];
+        return leaves;
+    }
+};
 
 inline std::optional<std::pair<int, Ints>> find_claw(const Graph& graph, int t, Poll& poll) {
     int n = graph.order();
-    if (t == 3 && n <= 64 && as_small(graph).is_claw_free()) return {};
-    ColourSearch search;
-    Ints place(n, -1), all = range(n), leaves;
-    bool one_matrix = Long(n) * words_for(n) <= 4 * graph.size();
-    if (one_matrix) search.load(graph, all, true, place, poll);
-    for (int center = 0; center < n; ++center) {
-        auto near = graph[center];
-        if (int(near.size()) < t) continue;
-        if (Long(near.size() * near.size()) > 16 * graph.size()) {
-            if (Ints quick = greedy_leaves(graph, center, t); int(quick.size()) == t) return {{center, quick}};
-        }
-        if (!one_matrix) search.load(graph, near, true, place, poll);
-        auto candidates = one_matrix ? near : std::span<const int>(all.data(), near.size());
-        search.search(candidates, t - 1, INT64_MAX, poll, [&](const Ints& set, Long) {
-            for (int i = 0; i < t; ++i) leaves.push_back(one_matrix ? set[i] : near[set[i]]);
-            return Long(n);
-        });
-        if (!leaves.empty()) return {{center, leaves}};
+    if (n == 0 || (t == 3 && n <= 64 && as_small(graph).is_claw_free())) return {};
+    LeafSearch search(graph, t, poll);
+    // With no star at the busiest vertex, all degrees are O(sqrt(t * size)), by Turan's theorem.
+    int busiest = graph.busiest();
+    if (Ints leaves = search.leaves_at(busiest); !leaves.empty()) return {{busiest, leaves}};
+    if (search.rules_out_all()) return {};
+    TwoCliques cliques(graph, poll);
+    for (int place = 0; place < n; ++place) {
+        if (t >= 3 && cliques.cover(place, poll)) continue;
+        int center = cliques.order[place];
+        if (Ints leaves = search.leaves_at(center); !leaves.empty()) return {{center, leaves}};
     }
     return {};
 }

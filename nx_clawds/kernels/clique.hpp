@@ -10,9 +10,12 @@ inline Ints degeneracy_order(const Graph& graph) {
     int n = graph.order();
     Ints degree(n), order;
     std::vector<Ints> buckets(graph.max_degree() + 1);
-    for (int v = 0; v < n; ++v) buckets[degree[v] = graph.degree(v)].push_back(v);
+    for (int v = 0; v < n; ++v) {
+        degree[v] = graph.degree(v);
+        buckets[degree[v]].push_back(v);
+    }
     for (int least = 0; int(order.size()) < n;) {
-        if (buckets[least].empty()) { ++least; continue; }
+        while (buckets[least].empty()) ++least;
         int v = buckets[least].back();
         buckets[least].pop_back();
         if (degree[v] != least) continue;
@@ -33,31 +36,39 @@ inline Long colour_bound(const Graph& graph, const Longs& weights) {
     Longs heaviest(unused);
     for (int v = 0; v < graph.order(); ++v) {
         for (int u : graph[v]) taken[colour[u]] = v;
-        for (colour[v] = 0; taken[colour[v]] == v;) ++colour[v];
+        colour[v] = 0;
+        while (taken[colour[v]] == v) ++colour[v];
         heaviest[colour[v]] = std::max(heaviest[colour[v]], weights.at(v));
     }
     return std::reduce(heaviest.begin(), heaviest.end());
 }
 
-inline void clique_search(const Graph& graph, const Longs& weights, Long floor, const Found& found, Poll& poll) {
-    Ints order = degeneracy_order(graph), rank(graph.order()), place(graph.order(), -1), all = range(graph.order()), near;
+inline void clique_search(const Graph& graph, const Longs& weights, Long floor, const Found& found,
+                          Poll& poll) {
+    int n = graph.order();
+    Ints order = degeneracy_order(graph), rank(n), place(n, -1), all = range(n), near;
     for (int i = 0; int v : order) rank[v] = i++;
     ColourSearch search;
     for (int v : order) {
         Long most = weights.at(v);
         near.clear();
         for (int u : graph[v])
-            if (rank[u] < rank[v]) near.push_back(u), most += weights[u];
+            if (rank[u] < rank[v]) {
+                near.push_back(u);
+                most += weights[u];
+            }
         poll.tick(10 + 2 * graph.degree(v));
         if (most <= floor) continue;
         std::ranges::sort(near, {}, [&](int u) { return rank[u]; });
         search.load(graph, near, false, place, poll);
         for (int i = 0; int u : near) search.weights[i++] = weights[u];
-        search.search({all.data(), near.size()}, floor - weights[v], INT64_MAX, poll, [&](const Ints& set, Long) {
+        auto report = [&](const Ints& set, Long) {
             Ints clique{v};
             for (int i : set) clique.push_back(near[i]);
-            return (floor = found(clique)) - weights[v];
-        });
+            floor = found(clique);
+            return floor - weights[v];
+        };
+        search.search({all.data(), near.size()}, floor - weights[v], INT64_MAX, poll, report);
     }
 }
 
@@ -66,16 +77,19 @@ inline Ints load_for_independence(ColourSearch& search, const Graph& graph, Poll
     int n = graph.order();
     Ints degree(n), order = range(n), place(n, -1);
     for (int v = 0; v < n; ++v) degree[v] = graph.degree(v);
-    for (auto end = order.end(); end != order.begin(); poll.tick(n)) {
-        auto busiest = std::ranges::max_element(order.begin(), end, {}, [&](int v) { return degree[v]; });
-        std::iter_swap(busiest, --end);
-        for (int u : graph[*end]) --degree[u];
+    for (int count = n; count > 0; --count) {  // the busiest of the vertices left goes last
+        std::span left(order.data(), count);
+        auto busiest = std::ranges::max_element(left, {}, [&](int v) { return degree[v]; });
+        std::swap(*busiest, left.back());
+        for (int u : graph[left.back()]) --degree[u];
+        poll.tick(n);
     }
     search.load(graph, order, true, place, poll);
     return order;
 }
 
-inline bool independent_search(const Graph& graph, const Longs& weights, Long floor, const Found& found, Long work, Poll& poll) {
+inline bool independent_search(const Graph& graph, const Longs& weights, Long floor,
+                               const Found& found, Long work, Poll& poll) {
     ColourSearch search;
     Ints order = load_for_independence(search, graph, poll);
     for (int i = 0; int v : order) search.weights[i++] = weights.at(v);

@@ -8,10 +8,13 @@ class ColourSearch {
     struct Branch { int vertex; Long bound; };  // bound: on the candidates up to this vertex
     struct Level { Words candidates; std::vector<Branch> branches; Long weight; };
     int words = 0;
-    Words conflicts, uncoloured, open;
+    Words conflicts;            // a row of `words` words for each vertex
+    std::vector<Level> levels;  // one for each member of the set at hand, and the root
+    // Scratch space of `colour`: the vertices not yet paid for, those that fit the group being
+    // built, what is left of each weight, and the group.
+    Words uncoloured, open;
     Longs unpaid;
     Ints group;
-    std::vector<Level> levels;
 
     // Lists the candidates that the groups of total weight `enough` leave uncovered.
     void colour(Level& level, Long enough, Poll& poll) {
@@ -20,26 +23,34 @@ class ColourSearch {
         uncoloured = level.candidates;
         Word *rest = uncoloured.data(), *free = open.data();
         for (int i = 0; i < width; ++i)
-            for (Word w = rest[i]; w; w &= w - 1) unpaid[64 * i + lowest(w)] = weights[64 * i + lowest(w)];
+            for (Word w = rest[i]; w; w &= w - 1) {
+                int v = 64 * i + lowest(w);
+                unpaid[v] = weights[v];
+            }
         Long bound = 0;
         for (int first = 0; first < width;) {
-            if (!rest[first]) { ++first; continue; }
+            if (!rest[first]) {
+                ++first;
+                continue;
+            }
             Long price = INT64_MAX;
             int size = 0;
             std::copy(rest + first, rest + width, free + first);
             for (int i = first; i < width; ++i)
                 while (free[i]) {
-                    int v = group[size++] = 64 * i + lowest(free[i]);
+                    int v = 64 * i + lowest(free[i]);
+                    group[size++] = v;
                     price = std::min(price, unpaid[v]);
                     const Word* near = row(v);
                     for (int j = i; j < width; ++j) free[j] &= near[j];
                 }
             bound += price;
-            for (int v : std::span(group.data(), size))
-                if ((unpaid[v] -= price) == 0) {
-                    drop_bit(rest, v);
-                    if (bound > enough) level.branches.push_back({v, bound});
-                }
+            for (int v : std::span(group.data(), size)) {
+                unpaid[v] -= price;
+                if (unpaid[v] > 0) continue;
+                drop_bit(rest, v);
+                if (bound > enough) level.branches.push_back({v, bound});
+            }
             poll.tick(size * (4 + width / 2));
         }
     }
@@ -51,11 +62,15 @@ public:
 
     // Loads the graph induced on `vertices`, with its edges or else its non-edges as conflicts.
     // `place` is scratch space, -1 for each vertex of the graph before and after.
-    void load(const Graph& graph, std::span<const int> vertices, bool edges_conflict, Ints& place, Poll& poll) {
+    void load(const Graph& graph, std::span<const int> vertices, bool edges_conflict, Ints& place,
+              Poll& poll) {
         int count = int(vertices.size());
         words = words_for(count);
         conflicts.assign(std::size_t(count) * words, 0);
-        open.resize(words), unpaid.resize(count), group.resize(count), weights.assign(count, 1);
+        open.resize(words);
+        unpaid.resize(count);
+        group.resize(count);
+        weights.assign(count, 1);
         for (int i = 0; i < count; ++i) place[vertices[i]] = i;
         for (int i = 0; i < count; ++i) {
             int v = vertices[i];
@@ -84,7 +99,8 @@ public:
     // it returns the new floor. `viable(set, candidates, floor)` may cut a branch off.
     // Returns false if it stopped because the poll's work passed `limit`.
     template <class Found, class Viable>
-    bool search(std::span<const int> candidates, Long floor, Long limit, Poll& poll, Found found, Viable viable) {
+    bool search(std::span<const int> candidates, Long floor, Long limit, Poll& poll, Found found,
+                Viable viable) {
         if (levels.empty()) levels.emplace_back();
         levels[0].candidates.assign(words, 0);
         levels[0].weight = 0;
@@ -107,10 +123,14 @@ public:
             next.candidates.resize(words);
             next.branches.clear();
             Word any = 0;
-            for (int i = 0; i < words; ++i) any |= next.candidates[i] = level.candidates[i] & ~row(v)[i];
+            for (int i = 0; i < words; ++i) {
+                next.candidates[i] = level.candidates[i] & ~row(v)[i];
+                any |= next.candidates[i];
+            }
             poll.tick(10 + words);
             if (!any && next.weight > floor) floor = found(set, next.weight);
-            if (any && viable(set, next.candidates, floor)) colour(next, floor - next.weight, poll);
+            if (any && viable(set, next.candidates, floor))
+                colour(next, floor - next.weight, poll);
         }
         return false;
     }

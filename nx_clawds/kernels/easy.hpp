@@ -11,17 +11,23 @@ class TreeRule {
     const Graph& graph;
     std::vector<char> dominated, claimed;
 
+    bool claim(int v) { return !std::exchange(claimed[v], true); }
+
 public:
-    explicit TreeRule(const Graph& graph) : graph(graph), dominated(graph.order()), claimed(dominated) {}
+    explicit TreeRule(const Graph& graph)
+        : graph(graph), dominated(graph.order()), claimed(dominated) {}
 
     std::optional<Ints> dominate(const Ints& component, const Ints& place) {
         Ints chosen;
-        for (int v : component | std::views::reverse) {
+        for (int i = int(component.size()) - 1; i >= 0; --i) {
+            int v = component[i];
+            if (i >= 16) prefetch_at(&graph.start[component[i - 16]]);
+            if (i >= 8) graph.prefetch(component[i - 8]);
             if (dominated[v]) continue;
-            if (std::exchange(claimed[v], true)) return {};
+            if (!claim(v)) return {};
             int parent = v;
             for (int u : graph[v]) {
-                if (std::exchange(claimed[u], true)) return {};
+                if (!claim(u)) return {};
                 if (place[u] < place[parent]) parent = u;
             }
             chosen.push_back(parent);
@@ -32,7 +38,18 @@ public:
     }
 };
 
-inline std::pair<Ints, std::vector<Ints>> dominate_easy_components(const Graph& graph, Long steps, Poll& poll) {
+inline std::optional<Ints> dominate_small(const Graph& graph, const Ints& component,
+                                          const Ints& place, Long steps) {
+    SmallGraph small = as_small(graph, component, [&](int v) { return place[v]; });
+    auto word = small_dominating_set(small, false, steps);
+    if (!word) return {};
+    Ints chosen = members(*word);
+    for (int& v : chosen) v = component[v];
+    return chosen;
+}
+
+inline std::pair<Ints, std::vector<Ints>> dominate_easy_components(const Graph& graph, Long steps,
+                                                                   Poll& poll) {
     Ints chosen, place(graph.order());
     std::vector<Ints> hard;
     TreeRule tree(graph);
@@ -43,8 +60,7 @@ inline std::pair<Ints, std::vector<Ints>> dominate_easy_components(const Graph& 
         if (!set && round.find(component, poll)) set = round.dominate();
         if (!set && component.size() <= 64) {
             poll.tick(steps);
-            if (auto word = small_dominating_set(as_small(graph, component, [&](int v) { return place[v]; }), false, steps))
-                for (int& v : set.emplace(members(*word))) v = component[v];
+            set = dominate_small(graph, component, place, steps);
         }
         if (set) chosen.insert(chosen.end(), set->begin(), set->end());
         else hard.push_back(std::move(component));

@@ -18,7 +18,8 @@ inline Ints make_independent(const Graph& graph, const Ints& dominating, const I
             count(w, -1);
             auto alone = std::ranges::find(graph[w], 0, [&](int u) { return dominators[u]; });
             if (alone == graph[w].end()) continue;
-            count(w = *alone, 1);
+            w = *alone;
+            count(w, 1);
         }
         result.push_back(w);
     }

@@ -11,9 +11,24 @@ struct Rows {
 
     int count() const { return int(start.size()) - 1; }
     int length(int i) const { return int(start[i + 1] - start[i]); }
-    std::span<const int> operator[](int i) const { return {items.data() + start[i], start[i + 1] - start[i]}; }
-    int checked(int i) const { return i >= 0 && i < count() ? i : throw std::out_of_range("no such index"); }
     void end_row() { start.push_back(items.size()); }
+
+    [[gnu::always_inline]] void prefetch(int i) const { prefetch_at(items.data() + start[i]); }
+
+    // For a loop over `rows` that is at place i. In a large graph most of its time is cache misses.
+    [[gnu::always_inline]] void prefetch(const Ints& rows, std::size_t i) const {
+        if (i + 16 < rows.size()) prefetch_at(&start[rows[i + 16]]);
+        if (i + 8 < rows.size()) prefetch(rows[i + 8]);
+    }
+
+    std::span<const int> operator[](int i) const {
+        return {items.data() + start[i], start[i + 1] - start[i]};
+    }
+
+    int checked(int i) const {
+        if (i < 0 || i >= count()) throw std::out_of_range("no such index");
+        return i;
+    }
 
     // Ends the row as a set: sorted, with no item twice.
     void end_set() {
@@ -26,6 +41,7 @@ struct Rows {
     // Row j of the result lists, in order, the rows that hold j.
     Rows transposed(int columns) const {
         Rows result{std::vector<std::size_t>(columns + 2), Ints(items.size())};
+        // Shifted by one place: start[j + 1] is row j's cursor, and ends as the start of row j + 1.
         for (int j : items) ++result.start[j + 2];
         std::partial_sum(result.start.begin(), result.start.end(), result.start.begin());
         for (int i = 0; i < count(); ++i)
@@ -40,11 +56,14 @@ struct Graph : Rows {
     Long size() const { return Long(items.size() / 2); }
     int degree(int v) const { return length(v); }
     bool has_edge(int u, int v) const { return std::ranges::binary_search((*this)[u], v); }
+    int max_degree() const { return order() ? degree(busiest()) : 0; }
 
-    int max_degree() const {
-        int most = 0;
-        for (int v = 0; v < order(); ++v) most = std::max(most, degree(v));
-        return most;
+    // A vertex of highest degree, in a graph that is not empty.
+    int busiest() const {
+        int best = 0;
+        for (int v = 1; v < order(); ++v)
+            if (degree(v) > degree(best)) best = v;
+        return best;
     }
 
     Pairs edges() const {
@@ -60,7 +79,8 @@ struct Graph : Rows {
 inline Rows incidence(int order, const Pairs& edges) {
     Rows ends;
     for (auto [u, v] : edges) {
-        if (std::min(u, v) < 0 || std::max(u, v) >= order) throw std::out_of_range("no such vertex");
+        if (std::min(u, v) < 0 || std::max(u, v) >= order)
+            throw std::out_of_range("no such vertex");
         ends.items.insert(ends.items.end(), {u, v});
         ends.end_row();
     }
@@ -105,6 +125,7 @@ inline Ints breadth_first(const Graph& graph, int source, std::vector<char>& see
             if (!seen[u]) {
                 seen[u] = true;
                 queue.push_back(u);
+                graph.prefetch(u);
             }
     return queue;
 }

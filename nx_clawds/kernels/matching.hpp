@@ -10,18 +10,21 @@ class Matcher {
     Ints parent;  // for a vertex that is or was odd: the next vertex on a path to the root
     Ints base;    // union-find forest; its roots are the bases of the blossoms
     Longs stamp;  // the last call of common_base that passed here
+    Ints merged;  // the bases that the blossom being contracted swallows
     Ints queue, visited;
     Long now = 0;
 
     int find(int v) {
-        while (base[v] != v) v = base[v] = base[base[v]];
+        for (; base[v] != v; v = base[v]) base[v] = base[base[v]];
         return v;
     }
 
     int common_base(int u, int v) {
-        for (++now;; std::swap(u, v)) {
+        ++now;
+        for (;; std::swap(u, v)) {
             if (u < 0) continue;
-            if (stamp[u = find(u)] == now) return u;
+            u = find(u);
+            if (stamp[u] == now) return u;
             stamp[u] = now;
             u = mate[u] < 0 ? -1 : parent[mate[u]];
         }
@@ -68,7 +71,10 @@ class Matcher {
                 if (label[v] == FREE) {
                     visit(v, ODD);
                     parent[v] = u;
-                    if (mate[v] < 0) return flip(v), true;
+                    if (mate[v] < 0) {
+                        flip(v);
+                        return true;
+                    }
                     visit(mate[v], EVEN);
                 } else if (label[v] == EVEN && find(u) != find(v)) {
                     int top = common_base(u, v);
@@ -80,8 +86,6 @@ class Matcher {
         }
         return false;
     }
-
-    Ints merged;  // the bases that the blossom being contracted swallows
 
 public:
     Ints mate;  // each vertex's partner, or -1

@@ -37,6 +37,9 @@ def from_adjacency(
 ) -> tuple[Graph, list[Hashable]]:
     """The graph of a symmetric adjacency, and the label of each vertex."""
 
+def from_rows(order: int, rows: Iterable[Iterable[int]], /) -> Graph:
+    """The same for the neighbours of the vertices ``0..order-1``, which are read lazily."""
+
 def census(graph: Graph, vertices: Sequence[int], /) -> tuple[int, int]:
     """The number of vertices in or next to a set, and the number of edges inside it."""
 

@@ -40,26 +40,34 @@ inline SmallGraph as_small(const Graph& graph, auto&& vertices, auto place) {
     return small;
 }
 
-inline SmallGraph as_small(const Graph& graph) { return as_small(graph, std::views::iota(0, graph.order()), std::identity()); }
+inline SmallGraph as_small(const Graph& graph) {
+    return as_small(graph, std::views::iota(0, graph.order()), std::identity());
+}
 
 struct SmallSearch {
     const SmallGraph& graph;
     Long steps;
     Word best = 0;
 
+    bool take_step() { return --steps >= 0; }
+
     // Branches on who dominates the vertex of `left` that has the fewest `allowed` dominators.
     HOT void dominate(Word chosen, Word left, Word allowed, bool independent) {
         int room = std::popcount(best) - std::popcount(chosen) - 1;
         if (!left && room >= 0) best = chosen;
-        if (!left || room <= 0 || --steps < 0) return;
+        if (!left || room <= 0 || !take_step()) return;
         Word options = 0, used = 0;
         int fewest = 65, apart = 0;  // vertices with no common dominator need one each
         for (Word rest = left; rest; rest &= rest - 1) {
             Word near = graph.closed[lowest(rest)] & allowed;
-            if (std::popcount(near) < fewest) fewest = std::popcount(options = near);
+            if (std::popcount(near) < fewest) {
+                options = near;
+                fewest = std::popcount(near);
+            }
             if (near & used) continue;
             used |= near;
-            if (++apart > room) return;
+            ++apart;
+            if (apart > room) return;
         }
         for (; options; options &= options - 1) {
             int v = lowest(options);
@@ -72,14 +80,17 @@ struct SmallSearch {
     // Some largest independent set meets the closed neighbourhood of any given vertex.
     HOT void separate(Word chosen, Word left) {
         if (std::popcount(chosen) > std::popcount(best)) best = chosen;
-        if (--steps < 0) return;
+        if (!take_step()) return;
         int room = std::popcount(best) - std::popcount(chosen), fewest = 65;
         Word options = 0;
         for (Word rest = left; rest; --room)  // a clique holds at most one vertex of the set
             for (Word clique = rest; clique;) {
                 int v = lowest(clique);
                 Word near = graph.closed[v] & left;
-                if (std::popcount(near) < fewest) fewest = std::popcount(options = near);
+                if (std::popcount(near) < fewest) {
+                    options = near;
+                    fewest = std::popcount(near);
+                }
                 rest &= ~bit(v);
                 clique &= rest & near;
             }
@@ -93,9 +104,11 @@ struct SmallSearch {
     std::optional<Word> result() const { return steps < 0 ? std::nullopt : std::optional(best); }
 };
 
-inline std::optional<Word> small_dominating_set(const SmallGraph& graph, bool independent, Long steps) {
+inline std::optional<Word> small_dominating_set(const SmallGraph& graph, bool independent,
+                                                Long steps) {
     SmallSearch search{graph, steps};
-    for (Word left = graph.all(); left; left &= ~graph.closed[lowest(left)]) search.best |= bit(lowest(left));
+    for (Word left = graph.all(); left; left &= ~graph.closed[lowest(left)])
+        search.best |= bit(lowest(left));
     search.dominate(0, graph.all(), graph.all(), independent);
     return search.result();
 }

@@ -33,7 +33,8 @@ inline std::optional<std::string> survey_row(const std::string& line, Long steps
     for (int v = 0; v < graph->order; ++v) ends += std::popcount(graph->closed[v]);
     std::string row = line + ',' + std::to_string(graph->order) + ',' + std::to_string(ends / 2);
     row += claw_free ? ",true," : ",false,";
-    for (auto set : {small_dominating_set(*graph, claw_free, steps), small_independent_set(*graph, steps),
+    for (auto set : {small_dominating_set(*graph, claw_free, steps),
+                     small_independent_set(*graph, steps),
                      small_independent_set(graph->complement(), steps)}) {
         if (!set) return {};
         row += std::to_string(std::popcount(*set)) + ',';
