@@ -25,8 +25,7 @@ from nx_clawds import (
 from nx_clawds.core.bounds import Minimum
 from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.engine.covering import local_search, plain_program
-from nx_clawds.engine.hubs import hub_program
-from nx_clawds.engine.roots import Root, hubs_of_root
+from nx_clawds.engine.roots import Root
 from nx_clawds.engine.sweep import Sweep
 from nx_clawds.kernels.native import Cover, LocalSearch
 from tests import oracles
@@ -164,7 +163,7 @@ def hard_method(name):
         "sweep": Sweep(cover),
         "cover search": root.cover_search,
         "plain program": partial(plain_program, cover),
-        "hub program": partial(hub_program, 1000, hubs_of_root(400, root.edges)),
+        "hub program": root.hub_program,
     }
     return methods[name], Minimum(list(range(1000)), 112)
 

@@ -11,7 +11,7 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.hubs import hub_program
 from nx_clawds.engine.race import WORK, Job
-from nx_clawds.engine.roots import Root, hubs_of_root
+from nx_clawds.engine.roots import Root
 from nx_clawds.structure.claws import find_claw
 from nx_clawds.structure.hubs import greedy_hubs, root_edges
 from nx_clawds.structure.independent_set import maximum_independent_set
@@ -64,7 +64,9 @@ class HubMethods:
             root.fill_tables(bounds, budget, effort)
 
     def hub_program(self, bounds: Bounds, budget: Budget, effort: float) -> None:
-        if hubs := self._hubs.get(budget):
+        if root := self._root.get(budget):
+            root.hub_program(bounds, budget, effort)
+        elif hubs := self._hubs.get(budget):
             hub_program(self._graph.order, hubs, bounds, budget, effort)
 
     def _root_within(self, effort: float, budget: Budget) -> Root | None:
@@ -77,8 +79,6 @@ class HubMethods:
 
     def _find_hubs(self, budget: Budget) -> list[list[int]] | None:
         """None if there is a claw, or if the hubs are too many."""
-        if root := self._root.get(budget):
-            return hubs_of_root(root.graph.order, root.edges)
         if find_claw(self._graph, 3, budget):
             return None
         return greedy_hubs(self._graph, _MOST_HUBS * self._graph.order, budget)

@@ -1,6 +1,7 @@
 """Run OR-Tools so that it shares the bounds, and stops at a time limit or at Ctrl-C.
 
-CP-SAT reasons in integers, also where it uses linear programs, so its proofs are exact.
+CP-SAT reasons in integers, also where it uses linear programs, so its proofs are exact. It is
+called through ``cp_model_helper``, since ``cp_model`` takes half a second to import pandas.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -39,15 +40,15 @@ class Program:
     """
 
     def __init__(self, choices: int, budget: Budget) -> None:
-        from ortools.sat.python import cp_model
+        from ortools.sat.python import cp_model_helper as sat
 
-        self._model = cp_model.CpModel()
+        self._model = sat.CpModelProto()
         self._budget = budget
         self.choices = self.variables(choices)
 
     def variables(self, count: int, low: int = 0, high: int = 1) -> range:
         """New variables."""
-        variables = self._model.proto.variables
+        variables = self._model.variables
         first = len(variables)
         for _ in range(count):
             self._budget.check()
@@ -57,7 +58,7 @@ class Program:
     def constraint(self) -> Any:
         """A new, empty ``ConstraintProto``."""
         self._budget.check()
-        return self._model.proto.constraints.add()
+        return self._model.constraints.add()
 
     def any_of(self, literals: Iterable[int]) -> None:
         """At least one of the literals holds."""
@@ -74,40 +75,51 @@ class Program:
         self, variables: Sequence[int], factors: Sequence[int], bounds: Bounds, effort: float
     ) -> None:
         """Improve ``bounds``, given a weighted sum that equals the weight of the set."""
-        from ortools.sat.python import cp_model
+        from ortools.sat.python import cp_model_helper as sat
 
         target = bounds.target
         if target < bounds.bound:
             return
-        objective = self._model.proto.objective
+        objective = self._model.objective
         objective.vars.extend(variables)
         objective.coeffs.extend(factors)
         objective.domain.extend((0, target))
-        choices = self.choices
 
-        class Listener(cp_model.CpSolverSolutionCallback):
-            def on_solution_callback(self) -> None:
-                values = list(self.response_proto.solution)
-                bounds.offer([v for v in choices if values[v]])
+        def offer(response: Any) -> None:
+            # Once k is met, later sets are ignored: how many there are depends on the clock.
+            if not bounds.settled:
+                values = list(response.solution)
+                bounds.offer([v for v in self.choices if values[v]])
 
-        solver = self._solver(effort)
-        solver.best_bound_callback = lambda bound: bounds.prove(min(int(bound), target + 1))
-        status = interruptible(
-            lambda: solver.solve(self._model, Listener()), solver.stop_search, self._budget
-        )
-        if status == cp_model.INFEASIBLE:
+        class Listener(sat.SolutionCallback):
+            def OnSolutionCallback(self) -> None:
+                offer(listener.Response())
+
+        solver: Any = sat.SolveWrapper()
+        listener: Any = Listener()
+        solver.set_parameters(self._parameters(effort))
+        solver.add_solution_callback(listener)
+        solver.add_best_bound_callback(lambda bound: bounds.prove(min(int(bound), target + 1)))
+
+        def solve() -> Any:
+            try:
+                return solver.solve(self._model)
+            finally:
+                solver.clear_solution_callback(listener)
+
+        response = interruptible(solve, solver.stop_search, self._budget)
+        if response.status == sat.CpSolverStatus.INFEASIBLE:
             bounds.prove(target + 1)
-        elif status == cp_model.OPTIMAL:
-            values = list(solver.response_proto.solution)
-            bounds.offer_optimum([v for v in choices if values[v]])
-        elif status == cp_model.MODEL_INVALID:
-            raise AssertionError(f"CP-SAT refused a model: {solver.solution_info()}")
+        elif response.status == sat.CpSolverStatus.OPTIMAL:
+            offer(response)
+            bounds.prove(round(response.objective_value))
+        elif response.status == sat.CpSolverStatus.MODEL_INVALID:
+            raise AssertionError(f"CP-SAT refused a model: {response.solution_info}")
 
-    def _solver(self, effort: float) -> Any:
-        from ortools.sat.python import cp_model
+    def _parameters(self, effort: float) -> Any:
+        from ortools.sat.python import cp_model_helper as sat
 
-        solver = cp_model.CpSolver()
-        parameters = solver.parameters
+        parameters = sat.SatParameters()
         parameters.num_workers = self._budget.workers
         parameters.max_deterministic_time = effort
         parameters.catch_sigint_signal = False
@@ -116,4 +128,4 @@ class Program:
         parameters.linearization_level = 2
         parameters.add_lp_constraints_lazily = False
         parameters.extra_subsolvers.append("max_lp")
-        return solver
+        return parameters

@@ -5,6 +5,7 @@ polytope does. Its floating-point answer is only a proposal: ``Shares`` makes it
 """
 
 import math
+from typing import Any
 
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.cpsat import interruptible
@@ -36,7 +37,7 @@ def linear_shares(cover: Cover, iterations: int, budget: Budget) -> Shares:
         model.set_constraint_upper_bound(row, cost / unit)
         for element in cover.covered(candidate):
             model.add_term_to_constraint(row, element, 1.0)
-    solver = model_builder_helper.ModelSolverHelper("pdlp")
+    solver: Any = model_builder_helper.ModelSolverHelper("pdlp")
     solver.set_solver_specific_parameters(_PARAMETERS.format(iterations=iterations))
     interruptible(lambda: solver.solve(model), solver.interrupt_solve, budget)
     return Shares(cover, [unit * share for share in solver.response().variable_value])

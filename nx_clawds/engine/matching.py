@@ -4,20 +4,18 @@ A set is a list of places in ``graph.edges()``. While the search runs it may be 
 set; ``as_matching`` turns that into a maximal matching that is no larger.
 """
 
-from functools import partial
+from collections.abc import Iterable
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.covering import covering_jobs
-from nx_clawds.engine.hubs import hub_program
 from nx_clawds.engine.parts import Part, split
 from nx_clawds.engine.race import Job, race
 from nx_clawds.engine.roots import (
     Edges,
     Root,
     extend_matching,
-    hubs_of_root,
     matching_from_cover,
 )
 from nx_clawds.kernels import native
@@ -35,6 +33,8 @@ def first_bounds(order: int, edges: Edges) -> tuple[list[int], int]:
 def as_matching(graph: Graph, edges: Edges, dominating: list[int]) -> list[int]:
     """A maximal matching with no more edges than an edge dominating set."""
     touched = {v for e in dominating for v in edges[e]}
+    if len(touched) == 2 * len(dominating):
+        return dominating
     missed = [v for v in range(graph.order) if v not in touched]
     return matching_from_cover(graph, edges, missed, Budget())
 
@@ -43,41 +43,51 @@ def solve(graph: Graph, edges: Edges, bounds: Bounds, budget: Budget) -> None:
     """Settle ``bounds``, where ``edges`` is ``graph.edges()``."""
     if bounds.settled:
         return
-    at = hubs_of_root(graph.order, edges)
-    chosen, cyclic = [], []
-    for component in graph.components():
-        budget.check()
-        if sum(len(at[v]) for v in component) < 2 * len(component):
-            chosen += dominate_tree(component, edges, at)
+    budget.check()
+    components = graph.components()
+    chosen, cyclic, own_edges = [], [], []
+    for component, own in zip(components, _edges_of(components, edges, budget), strict=True):
+        if len(own) < len(component):
+            chosen += dominate_tree(component, edges, own, budget)
         else:
             cyclic.append(sorted(component))
+            own_edges.append(own)
     parts, roots = [], graph.subgraphs(cyclic)
-    for component, root in zip(cyclic, roots, strict=True):
+    for names, root in zip(own_edges, roots, strict=True):
         budget.check()
-        names = [e for v in component for e in at[v] if edges[e][0] == v]
         parts.append(Part(names, *first_bounds(root.order, root.edges())))
     split(bounds, chosen, parts)
     jobs = [job for pair in zip(roots, parts, strict=True) for job in _jobs(*pair, budget)]
     race(jobs, bounds, budget)
 
 
-def dominate_tree(tree: list[int], edges: Edges, at: list[list[int]]) -> list[int]:
-    """A minimum edge dominating set of a tree that is listed in breadth-first order.
+def _edges_of(components: list[list[int]], edges: Edges, budget: Budget) -> list[list[int]]:
+    """For each component, the places of its edges."""
+    places: list[list[int]] = [[] for _ in components]
+    home = {v: own for component, own in zip(components, places, strict=True) for v in component}
+    budget.check()
+    for e, (u, _) in enumerate(edges):
+        home[u].append(e)
+    return places
+
+
+def dominate_tree(tree: list[int], edges: Edges, own: Iterable[int], budget: Budget) -> list[int]:
+    """A minimum edge dominating set of a tree, in breadth-first order, with the edges ``own``.
 
     Of all that can dominate a deepest undominated edge, the edge above it dominates the most.
     """
-    above: dict[int, tuple[int, int]] = {}  # each vertex's parent, and the edge to it
-    for v in tree:
-        for e in at[v]:
-            child = sum(edges[e]) - v
-            if child != tree[0]:
-                above.setdefault(child, (v, e))
+    rank = {v: i for i, v in enumerate(tree)}
+    above = {}  # the edge from each vertex to its parent
+    for e in own:
+        budget.check()
+        above[max(edges[e], key=rank.__getitem__)] = e
     chosen: list[int] = []
     touched: set[int] = set()
     for v in reversed(tree[1:]):
-        parent, edge = above[v]
-        if v not in touched and parent not in touched:
-            chosen.append(above[parent][1] if parent in above else edge)
+        budget.check()
+        if touched.isdisjoint(edges[above[v]]):
+            parent = sum(edges[above[v]]) - v
+            chosen.append(above.get(parent, above[v]))
             touched.update(edges[chosen[-1]])
     return chosen
 
@@ -87,11 +97,10 @@ def _jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
     if bounds.settled:
         return []
     root = Root(graph, graph.edges())
-    hubs = hubs_of_root(graph.order, root.edges)
     cover = native.edge_domination_cover(graph, _MOST_ENTRIES, budget.check)
     return [
         Job(root.cover_search, bounds),
         Job(root.fill_tables, bounds),
-        Job(partial(hub_program, graph.size, hubs), bounds, uses_solver=True),
+        Job(root.hub_program, bounds, uses_solver=True),
         *(covering_jobs(cover, bounds, budget) if cover else ()),
     ]

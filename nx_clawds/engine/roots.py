@@ -10,6 +10,7 @@ from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine import tables
+from nx_clawds.engine.hubs import hub_program
 from nx_clawds.engine.race import WORK
 from nx_clawds.kernels import native
 
@@ -87,11 +88,11 @@ class Root:
             missed = tables.missed_vertices(steps, budget)
             bounds.offer(matching_from_cover(self.graph, self.edges, missed, budget))
 
-
-def hubs_of_root(order: int, edges: Edges) -> list[list[int]]:
-    """For each vertex of the root, the places of its edges."""
-    hubs: list[list[int]] = [[] for _ in range(order)]
-    for e, ends in enumerate(edges):
-        for v in ends:
+    def hub_program(self, bounds: Bounds, budget: Budget, effort: float) -> None:
+        """The hub model, with the edges at each vertex as a hub."""
+        hubs: list[list[int]] = [[] for _ in range(self.graph.order)]
+        for e, (u, v) in enumerate(self.edges):
+            budget.check()
+            hubs[u].append(e)
             hubs[v].append(e)
-    return hubs
+        hub_program(len(self.edges), hubs, bounds, budget, effort)

@@ -5,6 +5,8 @@ number of states that a table keeps. A narrow beam finds good covers and a lower
 that drops no state is a proof.
 """
 
+from contextlib import suppress
+
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.linear import linear_shares
@@ -71,7 +73,8 @@ class Sweep:
         graph = native.sharing_graph(self._cover, budget.check)
         tree = native.elimination_forest(graph, _NARROW, 0, budget.check)
         if tree and tree.width <= _NARROW:
-            self._sweep(tree, 64, bounds, budget)
+            with suppress(MemoryError):
+                self._sweep(tree, 64, bounds, budget)
 
     def _improve_shares(self, bounds: Bounds, work: int, budget: Budget) -> None:
         iterations = min(2 * work // self._cover.entries, _MOST_ITERATIONS)

@@ -9,8 +9,7 @@ from hypothesis import strategies as st
 
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine import matching
-from nx_clawds.engine.hubs import hub_program
-from nx_clawds.engine.roots import Root, hubs_of_root
+from nx_clawds.engine.roots import Root
 from nx_clawds.kernels import native
 from tests import oracles
 from tests.engine.alone import check_answer, check_method, questions, watched
@@ -81,7 +80,7 @@ def test_a_root_search_that_runs_out_of_work_says_so():
 @given(graphs(10, min_order=4))
 def test_the_hub_model_on_a_root(H):
     edges = sorted(H.edges)
-    method = partial(hub_program, len(edges), hubs_of_root(len(H), edges))
+    method = Root(inner(H), edges).hub_program
     is_valid = partial(dominates_edges, edges)
     check_method(lambda: method, [1] * len(edges), smallest(H), is_valid, [100])
 
@@ -108,7 +107,7 @@ def test_every_small_tree():
     for n in range(1, 12):
         for tree in map(shuffled, nx.nonisomorphic_trees(n)):
             (order,), edges = inner(tree).components(), sorted(tree.edges)
-            chosen = matching.dominate_tree(order, edges, hubs_of_root(n, edges))
+            chosen = matching.dominate_tree(order, edges, range(n - 1), Budget())
             assert dominates_edges(edges, chosen) and len(chosen) == smallest(tree)
 
 
