@@ -76,6 +76,17 @@ def test_larger_problems_where_narrow_beams_drop_the_optimum(seed):
             assert one_pass(cover, peel, shares, sum(costs), beam)[1] <= optimum
 
 
+@pytest.mark.parametrize("seed", range(10))
+def test_a_join_that_skips_pairs_of_states_never_rules_them_out(seed):
+    """Two branches each choose one of 60 halves of 16 elements, and just one pair covers all."""
+    rng = random.Random(seed)
+    halves = [{0, *rng.sample(range(1, 16), 7)} for _ in range(119)]
+    halves.append(set(range(16)) - halves[0])
+    rows = [[c for c, half in enumerate(halves) if e in half] for e in range(16)]
+    cover = Cover([*rows, range(60), range(60, 120)], [1] * 120)
+    check_passes(cover, 2, Shares(cover, [1 / 8] * 16 + [0, 0]), beams=[60])
+
+
 @pytest.mark.parametrize("width", [64, 65, 128, 129, 256, 257])
 def test_states_of_several_words(width):
     """One costly candidate covers everything, so all the elements are in one bag."""

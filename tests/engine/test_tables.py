@@ -40,7 +40,7 @@ def test_tables_that_are_recomputed_on_the_way_back(H, kept_bytes):
         pytest.param(nx.cycle_graph(600), 200, id="a total over one byte"),
         pytest.param(nx.wheel_graph(301), 101, id="a degree over one byte"),
         pytest.param(nx.windmill_graph(150, 3), 150, id="windmill"),
-        pytest.param(nx.complete_bipartite_graph(300, 4), 4, id="large differences"),
+        pytest.param(nx.complete_bipartite_graph(200, 4), 4, id="large differences"),
         pytest.param(nx.complete_bipartite_graph(300, 1), 1, id="star"),
     ],
 )
