@@ -67,8 +67,11 @@ def solve_on_demand(
             rows.append(list(near - {v} if kind == "total" else near))
         if not centers or kind == "plain":
             bounds.offer(chosen + centers)
+        elif kind == "total":
+            company = (min(graph.neighbors(v), key=costs.__getitem__) for v in (*chosen, *centers))
+            bounds.offer(list({*chosen, *centers, *company}))
         if not bounds.settled:
-            chosen = relaxed_optimum(partial(solve, Cover(rows, costs)), bounds, budget) or []
+            chosen = relaxed_optimum(partial(solve, Cover(rows, costs)), bounds, budget)
 
 
 def _undominated(

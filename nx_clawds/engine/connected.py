@@ -92,7 +92,7 @@ class Separators:
     def raise_bound(self, bounds: Bounds, budget: Budget) -> None:
         """Learn from a lightest set that meets the known separators."""
         if not bounds.settled:
-            lightest = relaxed_optimum(partial(self._solve_rows, bounds), bounds, budget) or []
+            lightest = relaxed_optimum(partial(self._solve_rows, bounds), bounds, budget)
             if not bounds.settled:
                 self._learn(lightest, len(lightest), bounds, budget)
 

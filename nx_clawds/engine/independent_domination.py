@@ -79,9 +79,13 @@ def _small_optimum(graph: Graph) -> list[int] | None:
 def _solve_claw_free(graph: Graph, bounds: Bounds, budget: Budget) -> None:
     plain = Minimum(bounds.best, bounds.bound)
 
+    def independent() -> list[int]:
+        return native.make_independent(graph, plain.best or [], [])
+
     def mirror() -> None:
-        bounds.promise(plain.value, lambda: native.make_independent(graph, plain.best or [], []))
-        bounds.prove(plain.bound)
+        if not bounds.settled:
+            bounds.promise(plain.value, independent)
+            bounds.prove(plain.bound)
 
     plain.watcher = mirror
     try:

@@ -31,7 +31,8 @@ def first_bounds(
 ) -> Minimum:
     """Bounds that take next to no time, for a graph where a set may exist."""
     independent, fewest = domination.first_bounds(graph)
-    bound = (fewest if distance == 1 else min(fewest, 1)) * min(weights or [1])
+    fewest = max(fewest if distance == 1 else 1, 2 if kind == "total" else 1)
+    bound = min(fewest, graph.order) * min(weights or [1])
     if kind in ("plain", "independent") or not graph.order:
         return Minimum(independent, bound, k, weights)
     if kind == "clique":

@@ -9,19 +9,26 @@ from nx_clawds.core.budget import Budget, OutOfTime
 
 def relaxed_optimum(
     solve: Callable[[Bounds, Budget], None], bounds: Bounds, budget: Budget
-) -> list[int] | None:
-    """Raise ``bounds.bound`` as far as ``solve`` can, and return the easier problem's best set.
+) -> list[int]:
+    """Raise ``bounds.bound`` to the optimum of the easier problem, which ``solve`` settles.
 
-    Unless ``bounds`` is then settled, that set weighs no more than ``bounds.bound``.
+    Unless ``bounds`` is then settled, return one of its sets that weighs at most ``bounds.bound``.
     """
     relaxed = Minimum(bounds.best, 0, None, bounds.weights)
-    relaxed.watcher = lambda: bounds.prove(relaxed.bound)
+    #: Only the first of these is returned: how many more follow depends on the clock.
+    light: list[list[int]] = []
+
+    def watch() -> None:
+        bounds.prove(relaxed.bound)
+        if relaxed.value <= bounds.bound:
+            light.append(relaxed.best or [])
 
     def is_over() -> bool:
-        return bounds.settled or relaxed.value <= bounds.bound
+        return bool(light) or bounds.settled
 
+    relaxed.watcher = watch
     with suppress(OutOfTime):
         solve(relaxed, budget.branch(budget.workers, is_over))
     if not is_over():
         raise OutOfTime
-    return relaxed.best
+    return light[0] if light else []
