@@ -49,6 +49,7 @@ class Root:
 
     def __init__(self, graph: Graph, edges: Edges) -> None:
         self.graph, self.edges = graph, edges
+        self._has_guessed = False
         #: The last bound that the cover search proved or started from.
         self._reached: int | None = None
 
@@ -59,6 +60,10 @@ class Root:
         """
         is_overtaken = self._reached is not None and self._reached < bounds.bound
         work = int(effort * WORK / (16 if is_overtaken else 2))
+        if not self._has_guessed:
+            self._has_guessed = True
+            by_degree = sorted(range(self.graph.order), key=self.graph.degree)
+            self._offer(native.greedy_independent_set(self.graph, by_degree), bounds, budget)
         if self.graph.order > _LARGEST_ROOT or 20 * self.graph.order**2 > work:
             return
         if self._reached is None:
@@ -67,7 +72,7 @@ class Root:
             size = bounds.bound
             missed, finished = native.root_search(self.graph, size, work, budget.check)
             if missed is not None:
-                bounds.offer(matching_from_cover(self.graph, self.edges, missed, budget))
+                self._offer(missed, bounds, budget)
             elif finished:
                 self._reached = size + 1
                 bounds.prove(size + 1)
@@ -85,8 +90,7 @@ class Root:
             return
         bounds.prove(tables.optimum(steps, budget))
         if not bounds.settled:
-            missed = tables.missed_vertices(steps, budget)
-            bounds.offer(matching_from_cover(self.graph, self.edges, missed, budget))
+            self._offer(tables.missed_vertices(steps, budget), bounds, budget)
 
     def hub_program(self, bounds: Bounds, budget: Budget, effort: float) -> None:
         """The hub model, with the edges at each vertex as a hub."""
@@ -96,3 +100,6 @@ class Root:
             hubs[u].append(e)
             hubs[v].append(e)
         hub_program(len(self.edges), hubs, bounds, budget, effort)
+
+    def _offer(self, missed: list[int], bounds: Bounds, budget: Budget) -> None:
+        bounds.offer(matching_from_cover(self.graph, self.edges, missed, budget))
