@@ -29,6 +29,8 @@ class Budget:
     #: The budget that this one was branched from. This one ends with it.
     _parent: "Budget | None" = None
     _is_over: Callable[[], bool] | None = None
+    #: Until then ``check`` returns at once, so that the tightest loop can afford it.
+    _next_look = -math.inf
     #: The tqdm bar, once there is something to show.
     _bar: Any = None
 
@@ -52,12 +54,16 @@ class Budget:
 
     def check(self) -> None:
         """Raise ``OutOfTime`` if the solver must stop. Long loops call this often."""
-        if time.monotonic() >= self._deadline or (self._is_over and self._is_over()):
+        now = time.monotonic()
+        if now < self._next_look:
+            return
+        if now >= self._deadline or (self._is_over and self._is_over()):
             raise OutOfTime
         if self._parent is not None:
             self._parent.check()
         elif self._bar is not None:
             self._bar.update(0)
+        self._next_look = now + 0.001
 
     def branch(self, workers: int, is_over: Callable[[], bool]) -> "Budget":
         """A budget within this one that also ends once ``is_over()`` holds."""
