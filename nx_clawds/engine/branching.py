@@ -6,12 +6,13 @@ ones, where the sets are small.
 """
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph, bitset, members
-from nx_clawds.engine.race import WORK
+from nx_clawds.engine.race import WORK, Job
 from nx_clawds.kernels.native import Cover
 
 #: The search keeps a bit for each pair of vertices.
@@ -31,12 +32,18 @@ class _Node(NamedTuple):
     rows: list[int]
 
 
-def branching_search(
+def branching_jobs(graph: Graph, cover: Cover, bounds: Bounds, *, is_clique: bool) -> list[Job]:
+    """The search, unless the graph is too large for it."""
+    fits = graph.order <= _LARGEST_MATRIX
+    return [Job(partial(_branching_search, graph, cover, is_clique), bounds)] if fits else []
+
+
+def _branching_search(
     graph: Graph, cover: Cover, is_clique: bool, bounds: Bounds, budget: Budget, effort: float
 ) -> None:
-    """The method. Only on cliques, where it wins, does it get a long turn in full."""
+    """Only on cliques, where it wins, does it get a long turn in full."""
     work = (effort if is_clique else min(effort, effort**0.5 / 10)) * WORK
-    if graph.order <= _LARGEST_MATRIX and work > _ENTRY_WORK * cover.entries:
+    if work > _ENTRY_WORK * cover.entries:
         _Search(graph, cover, is_clique, budget).run(bounds, work)
 
 

@@ -6,10 +6,17 @@ from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.balls import ball
-from nx_clawds.engine.branching import branching_search
+from nx_clawds.engine.branching import branching_jobs
 from nx_clawds.engine.covering import covering_program
-from nx_clawds.engine.race import Job
+from nx_clawds.engine.race import Job, race
 from nx_clawds.kernels.native import Cover
+
+
+def solve(graph: Graph, cover: Cover, bounds: Bounds, budget: Budget) -> None:
+    """Settle ``bounds`` on the covers that are cliques."""
+    if clique := greedy_clique(graph, cover, budget):
+        bounds.offer(clique)
+    race(jobs(graph, cover, bounds), bounds, budget)
 
 
 def is_too_wide(graph: Graph, distance: int, budget: Budget) -> bool:
@@ -18,10 +25,29 @@ def is_too_wide(graph: Graph, distance: int, budget: Budget) -> bool:
     return len(ball(graph, [remote], 2 * distance + 1, budget)) < graph.order
 
 
+def greedy_clique(graph: Graph, cover: Cover, budget: Budget) -> list[int] | None:
+    """A clique that covers, if taking the most useful vertex each time leads to one."""
+    clique: list[int] = []
+    allowed, uncovered = set(range(graph.order)), set(range(cover.elements))
+
+    def gain(v: int) -> int:
+        budget.check()
+        return len(uncovered.intersection(cover.covered(v)))
+
+    while uncovered:
+        best = max(allowed, key=gain, default=None)
+        if best is None or not gain(best):
+            return None
+        clique.append(best)
+        uncovered.difference_update(cover.covered(best))
+        allowed.intersection_update(graph.neighbors(best))
+    return clique
+
+
 def jobs(graph: Graph, cover: Cover, bounds: Bounds) -> list[Job]:
     """The jobs that find a lightest cover that is a clique."""
     return [
-        Job(partial(branching_search, graph, cover, True), bounds),
+        *branching_jobs(graph, cover, bounds, is_clique=True),
         Job(partial(clique_program, graph, cover), bounds, uses_solver=True),
     ]
 

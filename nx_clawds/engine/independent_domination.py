@@ -10,7 +10,7 @@ from nx_clawds.core.bounds import Bounds, Minimum
 from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine import domination
-from nx_clawds.engine.branching import branching_search
+from nx_clawds.engine.branching import branching_jobs
 from nx_clawds.engine.covering import covering_program
 from nx_clawds.engine.parts import Part, split
 from nx_clawds.engine.race import Job, race
@@ -49,7 +49,7 @@ def solve(graph: Graph, bounds: Bounds, budget: Budget) -> None:
 def jobs(graph: Graph, cover: Cover, bounds: Bounds) -> list[Job]:
     """The jobs that find a lightest independent cover."""
     return [
-        Job(partial(branching_search, graph, cover, False), bounds),
+        *branching_jobs(graph, cover, bounds, is_clique=False),
         Job(partial(independent_program, graph, cover), bounds, uses_solver=True),
     ]
 

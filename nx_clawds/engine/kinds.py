@@ -67,6 +67,6 @@ def _solve_cover(
     elif kind == "independent":
         race(independent_domination.jobs(graph, cover, bounds), bounds, budget)
     elif kind == "clique":
-        race(clique_domination.jobs(graph, cover, bounds), bounds, budget)
+        clique_domination.solve(graph, cover, bounds, budget)
     else:
         race(covering_jobs(cover, bounds, budget), bounds, budget)
