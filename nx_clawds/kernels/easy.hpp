@@ -38,6 +38,36 @@ public:
     }
 };
 
+// One or two vertices that dominate a dense component. That settles the graphs with no three
+// independent vertices, and the round graphs whose circle is too short to walk.
+inline std::optional<Ints> dominate_by_pair(const Graph& graph, const Ints& component,
+                                            const Ints& place, Poll& poll) {
+    int n = int(component.size()), most = 0;
+    Long words = words_for(n), ends = 0;
+    for (int v : component) {
+        if (graph.degree(v) == n - 1) return Ints{v};
+        most = std::max(most, graph.degree(v));
+        ends += graph.degree(v);
+    }
+    if (2 * (most + 1) < n || n * words > 2 * ends) return {};
+    Words missed(n * words, ~Word{0});  // for each place, the places that it does not dominate
+    for (int v : component) {
+        Word* row = &missed[place[v] * words];
+        row[words - 1] = first_bits(n - 64 * (words - 1));
+        drop_bit(row, place[v]);
+        for (int u : graph[v]) drop_bit(row, place[u]);
+    }
+    // One of the two dominates the first vertex, whose neighbours follow it in the component.
+    for (int a = 0; a <= graph.degree(component[0]); ++a)
+        for (int b = a + 1; b < n; ++b) {
+            int i = 0;
+            while (i < words && !(missed[a * words + i] & missed[b * words + i])) ++i;
+            if (i == words) return Ints{component[a], component[b]};
+            poll.tick(2 + i);
+        }
+    return {};
+}
+
 inline std::optional<Ints> dominate_small(const Graph& graph, const Ints& component,
                                           const Ints& place, Long steps) {
     SmallGraph small = as_small(graph, component, [&](int v) { return place[v]; });
@@ -58,6 +88,7 @@ inline std::pair<Ints, std::vector<Ints>> dominate_easy_components(const Graph& 
         for (int i = 0; int v : component) place[v] = i++;
         std::optional<Ints> set = tree.dominate(component, place);
         if (!set && round.find(component, poll)) set = round.dominate();
+        if (!set) set = dominate_by_pair(graph, component, place, poll);
         if (!set && component.size() <= 64) {
             poll.tick(steps);
             set = dominate_small(graph, component, place, steps);

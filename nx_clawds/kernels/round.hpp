@@ -71,7 +71,7 @@ class RoundOrder {
 public:
     explicit RoundOrder(const Graph& graph) : graph(graph), notes(graph.order()) {}
 
-    // Whether an order of the component was found. A circle of only a few layers may be missed.
+    // Whether an order of the component was found. A circle of under four layers may be missed.
     bool find(const Ints& component, Poll& poll) {
         int n = int(component.size()), v = thinnest(component);
         Ints back(graph[v].begin(), graph[v].end()), front;

@@ -45,7 +45,9 @@ def test_each_small_graph_behind_a_clique(t):
 FAMILIES = {
     "sparse line graph": lambda seed: nx_clawds.random_line_graph(700, 1400, seed=seed),
     "dense line graph": lambda seed: nx_clawds.random_line_graph(30, 200, seed=seed),
-    "line graph of a tree": lambda seed: shuffled(line_graph(nx.barabasi_albert_graph(900, 1, seed))),
+    "line graph of a tree": lambda seed: shuffled(
+        line_graph(nx.barabasi_albert_graph(900, 1, seed))
+    ),
     "arcs": lambda seed: nx_clawds.random_proper_circular_arc_graph(400, 6, seed=seed),
     "long arcs": lambda seed: nx_clawds.random_proper_circular_arc_graph(140, 20, seed=seed),
     "strips": lambda seed: nx_clawds.random_claw_free_graph(600, seed=seed),
@@ -100,3 +102,35 @@ def test_rows_are_read_as_a_simple_graph():
 def test_rows_that_do_not_fit_the_order(rows, error):
     with pytest.raises(error):
         native.from_rows(2, rows)
+
+
+def fewest_up_to_two(G):
+    """The domination number if it is at most 2."""
+    closed = [sum(1 << u for u in (v, *G[v])) for v in G]
+    everything = (1 << len(G)) - 1
+    if everything in closed:
+        return 1
+    return 2 if any(a | b == everything for a, b in combinations(closed, 2)) else None
+
+
+def easy_optimum(G):
+    chosen, hard = native.dominate_easy_components(inner(G), 0, lambda: None)
+    assert hard or oracles.dominates(G, chosen)
+    return None if hard else len(chosen)
+
+
+@pytest.mark.parametrize("n", [20, 63, 64, 65, 128, 150])
+def test_a_pair_is_found_exactly_when_there_is_one(n):
+    answers = set()
+    for percent in range(45, 101, 2):
+        G = nx.gnp_random_graph(n, percent / 100, seed=percent)
+        answers.add(fewest_up_to_two(G))
+        assert easy_optimum(G) == fewest_up_to_two(G)
+    assert answers == {None, 1, 2}
+
+
+@pytest.mark.parametrize("layers", [2.1, 2.6, 3.1, 3.6, 3.9, 4.1, 4.6])
+def test_round_graphs_with_few_layers_need_no_solver(layers):
+    for seed in range(10):
+        G = nx_clawds.random_proper_circular_arc_graph(100, 100 / layers, seed=seed)
+        assert easy_optimum(G) == (fewest_up_to_two(G) or 3)
