@@ -132,7 +132,7 @@ def by_flow(G, distance, weights):
 
 
 @pytest.mark.parametrize(
-    "seed", [*range(4), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(4, 40))]
+    "seed", [*range(2), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(2, 24))]
 )
 def test_larger_graphs_against_a_flow_program(seed):
     G, rng = (

@@ -207,7 +207,7 @@ def test_large_connected_questions_that_are_not_declined():
 
 @each_function
 def test_a_time_limit_leaves_a_set_for_the_question_asked(name):
-    G = weighted(nx.gnp_random_graph(150, 0.1, seed=1))
+    G = weighted(nx.gnp_random_graph(250, 0.9 if "clique" in name else 0.1, seed=1))
     with pytest.raises(TimeLimitExceeded) as caught:
         ours(name, G, time_limit=0)
     is_valid, _ = SETS.get(name, SETS["max_clique"])
