@@ -77,7 +77,8 @@ def claw_free_dominating_set(
     graph = frozen.graph
     if method == "auto" and not progress and (small := _small_optimum(frozen, budget)) is not None:
         return frozen.relabel(small) if k is None or len(small) <= k else None
-    bounds = Minimum(*engine.first_bounds(graph), k)
+    greedy, fewest = engine.first_bounds(graph)
+    bounds = Minimum(greedy, fewest if method == "auto" else 0, k)  # "fpt" proves its own bounds
 
     def solve() -> None:
         require_claw_free(frozen, budget, _ADVICE)
