@@ -2,11 +2,12 @@
 
 import math
 import random
+from itertools import pairwise
 
 import networkx as nx
 
 import nx_clawds
-from benchmarks.instances import line_graph, shuffled
+from benchmarks.instances import Instance, line_graph, shuffled
 
 
 def scaled(size, scale, least=4):
@@ -17,7 +18,8 @@ def generated(generator, *arguments, seed, **options):
     """A graph from one of the package's generators, named after the call."""
     words = [*map(str, arguments), *(f"{key}={value}" for key, value in options.items())]
     name = f"{generator.__name__.removeprefix('random_')}({', '.join(words)})"
-    return shuffled(name, generator(*arguments, seed=seed, library="igraph", **options), seed)
+    G = generator(*arguments, seed=seed, library="igraph", **options)
+    return Instance(name, G.vcount(), G.get_edgelist())
 
 
 def random_line_graph(n, degree, seed):
@@ -87,8 +89,8 @@ def cycle_power(n, reach, seed):
 
 
 def hubs(count, edges, seed):
-    """The line graph of a root in which each vertex but a few hubs is joined to two of those."""
+    """The line graph of a root that is a path of hubs, and vertices joined to two of those."""
     rng = random.Random(seed)
     others = range(count, count + edges // 2)
     root = [(hub, v) for v in others for hub in rng.sample(range(count), 2)]
-    return line_graph(f"{count} hubs", root, seed)
+    return line_graph(f"{count} hubs", [*root, *pairwise(range(count))], seed)

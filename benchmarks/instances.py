@@ -11,6 +11,7 @@ import click
 from benchmarks.running import Answer
 from nx_clawds import read_graphs
 from nx_clawds.core.adapters import freeze
+from nx_clawds.core.graph import Graph
 
 
 class Instance(NamedTuple):
@@ -38,13 +39,13 @@ def line_graph(name, root_edges, seed):
     for vertex, ends in enumerate(root_edges):
         for end in ends:
             at[end].append(vertex)
-    edges = {pair for hub in at.values() for pair in combinations(hub, 2)}
+    edges = (pair for hub in at.values() for pair in combinations(hub, 2))
     return _renumbered(f"line graph of {name}", len(root_edges), edges, seed)
 
 
 def _renumbered(name, order, edges, seed):
     number = random.Random(seed).sample(range(order), order)
-    return Instance(name, order, sorted((number[u], number[v]) for u, v in edges))
+    return Instance(name, order, Graph(order, [(number[u], number[v]) for u, v in edges]).edges())
 
 
 def read(paths):

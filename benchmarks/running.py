@@ -47,8 +47,13 @@ class Run(NamedTuple):
 
 def run(solver, instance, time_limit):
     """Solve in a new process. A proof that comes after the time limit does not count."""
+    return run_together([solver], instance, time_limit)[0]
+
+
+def run_together(solvers, instance, time_limit):
+    """The same for several solvers of one library, which share the process and the graph."""
     ours, theirs = _PROCESSES.Pipe(duplex=False)
-    process = _PROCESSES.Process(target=_child, args=(solver, instance, time_limit, theirs))
+    process = _PROCESSES.Process(target=_child, args=(solvers, instance, time_limit, theirs))
     process.start()
     theirs.close()
     try:
@@ -56,21 +61,25 @@ def run(solver, instance, time_limit):
     except EOFError:
         process.join()
         if process.exitcode != -signal.SIGALRM:
-            raise RuntimeError(f"{solver.name} failed on {instance.name}") from None
-        return Run(Answer(), time_limit + _GRACE, None)
+            raise RuntimeError(f"{solvers[0].name} failed on {instance.name}") from None
+        return [Run(Answer(), time_limit + _GRACE, None)] * len(solvers)
     finally:
         process.kill()
         process.join()
 
 
-def _child(solver, instance, time_limit, pipe):
-    G = build(solver.library, list(range(instance.order)), instance.edges)
+def _child(solvers, instance, time_limit, pipe):
+    G = build(solvers[0].library, list(range(instance.order)), instance.edges)
     gc.freeze()  # so that no solver pays for collections that scan the libraries and the graph
+    pipe.send([_time(solver, G, time_limit) for solver in solvers])
+
+
+def _time(solver, G, time_limit):
     signal.setitimer(signal.ITIMER_REAL, time_limit + _GRACE)
     seconds, answer = _fastest(solver.solve, G, time_limit)
     signal.setitimer(signal.ITIMER_REAL, 0)
     answer = answer._replace(proven=answer.proven and seconds <= time_limit)
-    pipe.send(Run(answer, seconds, _peak_megabytes()))
+    return Run(answer, seconds, _peak_megabytes())
 
 
 def _fastest(function, *arguments):

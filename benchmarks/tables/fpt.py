@@ -63,7 +63,7 @@ def _small_optima(seed, scale):
     yield families.cycle_power(n, n // 8, seed)
     yield generated(nx_clawds.random_proper_circular_arc_graph, n, n // 5, seed=seed)
     yield generated(nx_clawds.random_co_triangle_free_graph, n // 2, seed=seed)
-    yield families.hubs(8, n, seed)
+    yield families.hubs(7, n, seed)
 
 
 def _solver(method, k):

@@ -7,7 +7,7 @@ import click
 import nx_clawds
 from benchmarks import families, instances, markdown, options, solvers
 from benchmarks.comparison import agreement, time_cell
-from benchmarks.running import Solver, run
+from benchmarks.running import Solver, run_together
 
 _LIBRARIES = {"networkx": "NetworkX", "igraph": "igraph"}
 
@@ -20,29 +20,29 @@ def large(seed, scale, time_limit):
     """The claw check and easy domination on a million edges.
 
     To read a graph is to convert it to the package's own form, which both calls do too. Growth is
-    the time of domination over that on a tenth of the size.
+    a time over that on a tenth of the size.
     """
     markdown.table(
         "Large easy graphs",
         *("graph", "n", "m", "library", "optimum", "read (s)", "claw check (s)", "domination (s)"),
-        *("claw check / read", "domination / read", "growth", "MB"),
+        *("claw check / read", "domination / read", "growth of read", "growth of domination", "MB"),
     )
     for family, degree in [(_intervals, 8), (_arcs, 40), (_forest, 3), (_forest, 50)]:
         size = families.scaled(1_000_000, scale, least=1000)
         tenth, whole = family(size // 10, degree, seed), family(size, degree, seed)
         answers = {}
         for library, name in _LIBRARIES.items():
-            read, check, solve = (
-                run(Solver("ours", call, library), whole, time_limit)
-                for call in (solvers.read, solvers.check_claws, solvers.DOMINATION.solve)
-            )
-            smaller = run(solvers.DOMINATION._replace(library=library), tenth, time_limit)
+            calls = solvers.read, solvers.check_claws, solvers.DOMINATION.solve
+            steps = [Solver("ours", call, library) for call in calls]
+            read, check, solve = run_together(steps, whole, time_limit)
+            small_read, _, small_solve = run_together(steps, tenth, time_limit)
             answers[name] = solve.answer
             markdown.row(
                 *(*whole.cells, name, markdown.interval(*agreement(whole.name, answers))),
                 *map(time_cell, (read, check, solve)),
                 *(check.seconds / read.seconds, solve.seconds / read.seconds),
-                *(solve.seconds / smaller.seconds, solve.megabytes),
+                *(read.seconds / small_read.seconds, solve.seconds / small_solve.seconds),
+                solve.megabytes,
             )
 
 
