@@ -154,3 +154,11 @@ def test_the_method_gives_way_at_its_memory_cap(monkeypatch):
     for effort in (0.001, 0.1, 10):
         method(bounds, Budget(), effort)
     assert 0 < bounds.bound <= 17 and not bounds.settled
+
+
+def test_the_first_pass_on_a_narrow_tree_gives_way_too(monkeypatch):
+    monkeypatch.setattr(sweep, "MEMORY", 1000)
+    rows = oracles.closed_neighbourhoods(nx.cycle_graph(301))
+    bounds = watched([1] * 301, 101, partial(oracles.covers, rows))
+    sweep.Sweep(Cover(rows, [1] * 301))(bounds, Budget(), 0.001)
+    assert not bounds.settled

@@ -8,6 +8,7 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.kernels import native
 from nx_clawds.structure.hubs import greedy_hubs, root_edges
 from tests import oracles
+from tests.conftest import as_igraph
 from tests.graphs import atlas, claw_free_up_to, graphs, inner, line_graph, shuffled
 
 
@@ -55,7 +56,7 @@ def test_whitneys_exceptions_from_every_first_edge(H):
 def test_larger_roots_are_unique(H):
     H = H.subgraph(max(nx.connected_components(H), key=len))
     if len(H) > 4:
-        assert nx.is_isomorphic(root_of(inner(shuffled(line_graph(H)))), H)
+        assert as_igraph(root_of(inner(shuffled(line_graph(H))))).isomorphic(as_igraph(H))
 
 
 @pytest.mark.parametrize("seed", range(20))
