@@ -1,6 +1,7 @@
 """The verifiers that every set passes before it is returned. They share no code with a solver."""
 
 from collections.abc import Callable, Sequence
+from itertools import chain
 
 from nx_clawds.core.graph import Graph
 from nx_clawds.kernels.native import census
@@ -43,8 +44,13 @@ def dominates_within(graph: Graph, vertices: Sequence[int], distance: int) -> bo
     """Whether every vertex is within ``distance`` of the set."""
     if is_dominating(graph, vertices):
         return True
-    nearest = _nearest_members(graph, vertices)
-    return len(nearest) == graph.order and all(far <= distance for _, far in nearest.values())
+    layer = set(vertices)
+    left = set(range(graph.order)) - layer
+    while layer and left and distance:
+        layer = left.intersection(chain.from_iterable(map(graph.neighbors, layer)))
+        left -= layer
+        distance -= 1
+    return not left
 
 
 def has_company(graph: Graph, vertices: Sequence[int], distance: int) -> bool:

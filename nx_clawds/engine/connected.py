@@ -20,6 +20,7 @@ from nx_clawds.engine.separators import (
     separator_near,
     separators_around,
 )
+from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover, LocalSearch
 
 #: The work of one local search, for each entry of its rows.
@@ -28,6 +29,8 @@ _SEARCH_WORK = 300
 _NEAR_WORK, _FAR_WORK = 500, 8_000
 #: A local search that finds nothing light enough goes on for this many times as long.
 _PATIENCE = 30
+#: On a graph wider than this the sweep wins at once or not at all, so CP-SAT's turns are longer.
+_WIDE, _LONGER = 32, 2_000
 
 
 def solve(graph: Graph, distance: int, cover: Cover, bounds: Bounds, budget: Budget) -> None:
@@ -64,6 +67,8 @@ class Separators:
         self, graph: Graph, distance: int, cover: Cover, forced: list[int], budget: Budget
     ) -> None:
         self._graph, self._distance, self._cover = graph, distance, cover
+        forest = native.elimination_forest(graph, _WIDE, 0, budget.check)
+        self._is_wide = forest is None or forest.width > _WIDE
         #: In the order of their discovery.
         self._rows = dict.fromkeys(frozenset([v]) for v in forced)
         met = set(forced)
@@ -102,6 +107,8 @@ class Separators:
             relaxed.offer(bounds.best or [])
 
         jobs = covering_jobs(self._as_cover(), relaxed, budget)
+        if self._is_wide:
+            jobs = [_lengthened(job) if job.uses_solver else job for job in jobs]
         race([*jobs, Job(search, relaxed)], relaxed, budget)
 
     def _as_cover(self) -> Cover:
@@ -121,3 +128,10 @@ class Separators:
             else:
                 self._rows[separator_near(graph, cover, chosen, component, budget)] = None
         return len(components)
+
+
+def _lengthened(job: Job) -> Job:
+    def method(bounds: Bounds, budget: Budget, effort: float) -> None:
+        job.method(bounds, budget, _LONGER * effort)
+
+    return job._replace(method=method)
