@@ -4,8 +4,10 @@ CP-SAT reasons in integers, also where it uses linear programs, so its proofs ar
 called through ``cp_model_helper``, since ``cp_model`` takes half a second to import pandas.
 """
 
+import sys
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
+from importlib import import_module
 from typing import Any, TypeVar
 
 from nx_clawds.core.bounds import Bounds
@@ -17,8 +19,10 @@ T = TypeVar("T")
 def interruptible(solve: Callable[[], T], stop: Callable[[], object], budget: Budget) -> T:
     """Run ``solve`` in a thread while this one watches the budget and the keyboard."""
     pool = ThreadPoolExecutor(1)
-    running = pool.submit(solve)
-    pool.shutdown(wait=False)
+    try:
+        running = pool.submit(solve)
+    finally:  # A Ctrl-C inside submit would leave a thread that keeps Python from exiting.
+        pool.shutdown(wait=False)
     try:
         while not wait([running], timeout=0.004).done:
             budget.check()
@@ -33,6 +37,13 @@ def interruptible(solve: Callable[[], T], stop: Callable[[], object], budget: Bu
     return running.result()
 
 
+def load(module: str) -> None:
+    """Import a part of OR-Tools in another thread. In this one it would swallow a Ctrl-C."""
+    if module not in sys.modules:
+        with ThreadPoolExecutor(1) as pool:
+            pool.submit(import_module, module).result()
+
+
 class Program:
     """A 0-1 program whose first variables say which vertices are in the set.
 
@@ -40,6 +51,7 @@ class Program:
     """
 
     def __init__(self, choices: int, budget: Budget) -> None:
+        load("ortools.sat.python.cp_model_helper")
         from ortools.sat.python import cp_model_helper as sat
 
         self._model = sat.CpModelProto()

@@ -15,12 +15,12 @@ from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover, Forest, Shares
 
 #: The bytes that one pass may use. Beyond them the sweep leaves the field to the other methods.
-MEMORY = 1 << 30
+MEMORY = 1_200_000_000
 
 #: Up to this width tables stay so small that the sweep is worth trying without the linear bound.
 _NARROW = 24
-#: Wider branches cost more to find than they save.
-_WIDEST_BRANCH = 64
+#: Beyond this width the sweep seldom finishes a proof, though it still finds good covers.
+_PROMISING = 64
 #: A pass takes about this much more work than the one before.
 _WIDENING = 4
 #: The range of iterations of the linear solver that is of use.
@@ -39,6 +39,7 @@ class Sweep:
         self._forests: list[Forest] = []
         #: The work that went into finding the forests.
         self._ordering_work = 0
+        self._is_at_cap = False
         self._beam = 16
         #: The work granted and not yet spent. A pass is never cut short, so this may be negative.
         self._credit = 0
@@ -57,13 +58,14 @@ class Sweep:
             self._try_narrow_tree(bounds, budget)
             return
         self._improve_shares(bounds, work, budget)
-        if bounds.settled or self._cover.overlaps > work // 10:
+        if bounds.settled or self._is_at_cap or self._cover.overlaps > work // 10:
             return
         if work > 20 * self._ordering_work:
             self._ordering_work = work // 3
             self._forests = narrow_forests(self._cover, self._ordering_work, budget)
-        self._credit += 2 * work
-        while self._credit > self._last_work and self._forests and not bounds.settled:
+        is_promising = any(forest.width <= _PROMISING for forest in self._forests)
+        self._credit += 2 * work if is_promising else work
+        while self._credit > 2 * self._last_work and self._forests and not bounds.settled:
             self._widen(bounds, budget)
 
     def _try_narrow_tree(self, bounds: Bounds, budget: Budget) -> None:
@@ -93,6 +95,7 @@ class Sweep:
                     self._last_work += self._sweep(forest, self._beam, bounds, budget)
             except MemoryError:
                 self._forests.remove(forest)
+                self._is_at_cap = not self._forests
         self._credit -= self._last_work
         self._beam *= _WIDENING
 
@@ -112,7 +115,7 @@ def narrow_forests(cover: Cover, work: int, budget: Budget) -> list[Forest]:
     """A path and a tree, unless one is much worse. A path of the same width prunes better."""
     graph = native.sharing_graph(cover, budget.check)
     path = native.elimination_forest(graph, 0, work, budget.check)
-    peel = min(path.width, _WIDEST_BRANCH) if path else _WIDEST_BRANCH
+    peel = min(path.width, _PROMISING) if path else _PROMISING
     tree = native.elimination_forest(graph, peel, 0, budget.check)
     if path and tree and tree.width > 1.1 * path.width:
         return [path]

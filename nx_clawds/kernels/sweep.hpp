@@ -110,9 +110,16 @@ class Sweep {
         return std::ranges::min(states, {}, &State::waste).waste;
     }
 
+    // A table may be held up to five times: while it grows, as its own source and in the index.
+    void require_memory(std::size_t table) const {
+        std::size_t bytes = (stored + 5 * table) * sizeof(State) + 24 * trail.size();
+        if (bytes > limits.bytes) throw std::bad_alloc();
+    }
+
     // Adds a state unless it wastes over `room`. When the list is full it lowers `room`.
     void add(States& states, const State& state, Long& room) {
         if (state.waste > room) return;
+        if (states.size() == states.capacity()) require_memory(states.size());
         states.push_back(state);
         if (states.size() < 8 * limits.beam) return;
         drop_beaten(states);
@@ -242,8 +249,7 @@ public:
             if (states.empty()) return {std::nullopt, total + lost};
             elsewhere += least_waste(states);
             stored += states.size();
-            std::size_t bytes = (stored + 3 * states.size()) * sizeof(State) + 24 * trail.size();
-            if (bytes > limits.bytes) throw std::bad_alloc();
+            require_memory(states.size());
             waiting[forest.parent[p]].push_back(std::move(states));
         }
         States states = join_all(std::move(waiting[n]));
