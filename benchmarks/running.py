@@ -10,6 +10,8 @@ import time
 from collections.abc import Callable
 from typing import NamedTuple
 
+import click
+
 from nx_clawds.core.adapters import build
 
 #: A call is repeated up to this many times, while all repeats together take under this long.
@@ -61,7 +63,7 @@ def run_together(solvers, instance, time_limit):
     except EOFError:
         process.join()
         if process.exitcode != -signal.SIGALRM:
-            raise RuntimeError(f"{solvers[0].name} failed on {instance.name}") from None
+            raise click.ClickException(f"{solvers[0].name} failed on {instance.name}") from None
         return [Run(Answer(), time_limit + _GRACE, None)] * len(solvers)
     finally:
         process.kill()

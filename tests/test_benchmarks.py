@@ -112,3 +112,10 @@ def test_ratios_count_only_proofs():
     lost = comparison.Result("lost", [Run(loose, 2.0, 1)], peers[2:])
     assert (won.ratio, won.has_looser_bounds) == (3, False)
     assert (lost.ratio, lost.has_looser_bounds) == (None, True)
+
+
+def test_a_graph_with_a_claw_fails_the_run(folder):
+    nx.write_sparse6(nx.star_graph(3), folder / "claw.s6")
+    result = invoke("domination", folder, "--alone")
+    assert result.exit_code == 1
+    assert "ours failed on claw" in result.output
