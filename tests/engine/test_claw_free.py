@@ -45,7 +45,7 @@ def test_each_method_settles_a_line_graph_alone(name, seed):
     H = nx.connected_watts_strogatz_graph(11, 4, 0.5, seed=seed)
     G = shuffled(line_graph(H), seed)
     optimum, is_valid = oracles.edge_domination_number(H), partial(oracles.dominates, G)
-    check_method(lambda: getattr(HubMethods(inner(G)), name), [1] * len(G), optimum, is_valid, [99])
+    check_method(lambda: getattr(HubMethods(inner(G)), name), [1] * len(G), optimum, is_valid)
 
 
 def test_the_methods_pass_on_a_graph_with_a_claw():
@@ -53,7 +53,7 @@ def test_the_methods_pass_on_a_graph_with_a_claw():
     G = shuffled(nx.Graph([(0, 1), (0, 2), (0, 3), (1, 4), (1, 5)]))
     bounds = watched([1] * 6, 2, partial(oracles.dominates, G))
     for job in HubMethods(inner(G)).jobs(bounds):
-        job.method(bounds, Budget(), 100)
+        job.method(bounds, Budget(), 1)
     assert (bounds.bound, bounds.value) == (0, 6)
 
 

@@ -17,7 +17,7 @@ from nx_clawds.engine.sweep import Sweep
 from nx_clawds.kernels import native
 from nx_clawds.structure.hubs import greedy_hubs, root_edges
 from tests import oracles
-from tests.engine.alone import settle
+from tests.engine.alone import EFFORTS, settle
 from tests.graphs import claw_free_atlas, claw_free_graphs, claw_free_up_to
 
 gamma = cache(oracles.domination_number)
@@ -38,7 +38,7 @@ def easy_components(graph, bounds):
 
 
 def sweep(graph, bounds):
-    settle(Sweep(cover_of(graph)), bounds, [0.001, 0.01, 1])
+    settle(Sweep(cover_of(graph)), bounds)
 
 
 def reductions_and_race(graph, bounds):
@@ -54,14 +54,14 @@ def hubs(graph, bounds):
     settle(partial(hub_program, graph.order, found), bounds, [100])
 
 
-def on_roots(method, graph, bounds):
+def on_roots(method, graph, bounds, efforts=EFFORTS):
     """A method for line graphs. Other components take the one-word search."""
     names = graph.components()
     parts = [Part(own, list(range(len(own))), 0) for own in names]
     split(bounds, [], parts)
     for component, part in zip(graph.subgraphs(names), parts, strict=True):
         if root_edges(component, Budget()):
-            settle(partial(method, HubMethods(component)), part, [1])
+            settle(partial(method, HubMethods(component)), part, efforts)
         else:
             one_word(component, part)
 
@@ -75,7 +75,7 @@ def full_tables(graph, bounds):
 
 
 def root_hubs(graph, bounds):
-    on_roots(HubMethods.hub_program, graph, bounds)
+    on_roots(HubMethods.hub_program, graph, bounds, [100])
 
 
 def whole_engine(graph, bounds, solve=domination.solve):

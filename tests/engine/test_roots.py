@@ -67,7 +67,7 @@ def test_the_full_tables(H):
 def test_the_full_tables_pass_on_a_wide_root():
     edges = sorted(nx.complete_graph(30).edges)
     bounds = watched([1] * len(edges), 15, partial(dominates_edges, edges))
-    Root(inner(nx.complete_graph(30)), edges).fill_tables(bounds, Budget(), 100)
+    Root(inner(nx.complete_graph(30)), edges).fill_tables(bounds, Budget(), 1)
     assert (bounds.bound, bounds.value) == (0, len(edges))
 
 

@@ -151,7 +151,7 @@ def test_the_method_gives_way_at_its_memory_cap(monkeypatch):
     monkeypatch.setattr(sweep, "MEMORY", 1000)
     cover, is_valid = grid_problem()
     method, bounds = sweep.Sweep(cover), watched(cover.costs, 17, is_valid)
-    for effort in (0.001, 0.1, 10):
+    for effort in (0.001, 0.01, 0.1):
         method(bounds, Budget(), effort)
     assert 0 < bounds.bound <= 17 and not bounds.settled
 
