@@ -257,7 +257,9 @@ def test_the_tests_of_networkx_pass_on_the_backend(tmp_path):
         capture_output=True,
         text=True,
     )
-    assert process.returncode == 0 and ", 2 xfailed" in process.stdout, process.stdout
+    assert process.returncode == 0, process.stdout
+    # Whether their test of edge domination fails depends on which optimum it gets.
+    assert re.search(r"\d+ passed, (2 xfailed|1 xfailed, 1 xpassed)", process.stdout)
     log = (tmp_path / "dispatch.log").read_text(encoding="utf-8")
     assert set(re.findall(r"Using backend 'clawds' for call to '(\w+)'", log)) == set(NAMES)
     # Only their three graphs of 1,000 nodes are left to NetworkX.
