@@ -75,7 +75,7 @@ def claw_free_dominating_set(
     budget = Budget(time_limit, progress, workers)
     frozen = freeze(G)
     graph = frozen.graph
-    if method == "auto" and not progress and (small := _small_optimum(frozen, budget)) is not None:
+    if method == "auto" and not progress and (small := _small_optimum(frozen)) is not None:
         return frozen.relabel(small) if k is None or len(small) <= k else None
     greedy, fewest = engine.first_bounds(graph)
     bounds = Minimum(greedy, fewest if method == "auto" else 0, k)  # "fpt" proves its own bounds
@@ -97,12 +97,12 @@ def claw_free_dominating_set(
     )
 
 
-def _small_optimum(frozen: Frozen, budget: Budget) -> list[int] | None:
+def _small_optimum(frozen: Frozen) -> list[int] | None:
     """The short way for a small graph, where setting up the engine would cost the most."""
     graph = frozen.graph
     if graph.order > engine.SMALL_ORDER:
         return None
-    require_claw_free(frozen, budget, _ADVICE)
+    require_claw_free(frozen, Budget(), _ADVICE)  # too short to need the caller's time limit
     optimum = native.small_dominating_set(graph, True, engine.SMALL_STEPS)
     require_valid(optimum is None or verify.is_independent_dominating(graph, optimum))
     return optimum
