@@ -73,7 +73,7 @@ def networks(seed, scale):
 
 def general(seed, scale):
     """Sparse graphs with claws."""
-    for n, degree in (2000, 2), (400, 3), (100, 6):
+    for n, degree in (2000, 2), (400, 3), (150, 6):
         n = scaled(n, scale)
         G = nx.gnm_random_graph(n, n * degree // 2, seed)
         yield shuffled(f"G({n}, m={len(G.edges)})", G, seed)
