@@ -1,10 +1,13 @@
 """How the command ends. Status 1 means NO, so no failure may leave with Python's or click's 1."""
 
 import os
+import signal
 import sys
+import threading
 import traceback
 import warnings
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from enum import IntEnum
 from typing import Any
 
@@ -41,13 +44,11 @@ class GuardedGroup(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            with warnings.catch_warnings():
+            with _ended_by_ctrl_c(), warnings.catch_warnings():
                 warnings.showwarning = _show_warning
                 status = super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit):
             raise
-        except KeyboardInterrupt:
-            status = Exit.INTERRUPTED
         except BrokenPipeError:
             _drop_unwritten_output()
             status = Exit.CLOSED_PIPE
@@ -58,6 +59,30 @@ class GuardedGroup(click.Group):
             traceback.print_exc()
             status = Exit.INTERNAL_FAULT
         ctx.exit(int(status))
+
+
+@contextmanager
+def _ended_by_ctrl_c() -> Iterator[None]:
+    """Leave at once, since an import can swallow a ``KeyboardInterrupt``.
+
+    Nothing is lost: each result is flushed as it comes, and a survey resumes from any byte.
+    """
+
+    def leave(*_: object) -> None:
+        if os.isatty(2):
+            os.write(2, b"\n")  # ends the progress bar's line
+        os._exit(Exit.INTERRUPTED)
+
+    usual = signal.default_int_handler
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    if not in_main_thread or signal.getsignal(signal.SIGINT) is not usual:
+        yield  # a background job, for one, ignores Ctrl-C
+        return
+    signal.signal(signal.SIGINT, leave)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, usual)
 
 
 def _show_warning(message: Warning | str, *_: object, **__: object) -> None:

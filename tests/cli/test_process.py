@@ -36,11 +36,13 @@ def test_a_full_disk_is_one_message(command):
     assert process.returncode == 2 and errors.count(b"\n") == 1 and b"No space" in errors
 
 
+def heed_ctrl_c():
+    """A background job inherits it as ignored."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 @pytest.mark.parametrize(("command", "lines"), [("dominate", 1), ("survey", 2)])
 def test_ctrl_c_ends_it_without_a_traceback(command, lines):
-    def heed_ctrl_c():  # a background job inherits it as ignored
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
-
     with start(command, "-", preexec_fn=heed_ctrl_c) as process:
         try:
             process.stdin.write(b"Bw\n" + HARD)
@@ -52,6 +54,21 @@ def test_ctrl_c_ends_it_without_a_traceback(command, lines):
             assert process.stdout.read() == process.stderr.read() == b""
         finally:
             process.kill()
+
+
+def test_no_library_can_swallow_ctrl_c():
+    script = """
+import contextlib, signal, nx_clawds, nx_clawds.cli
+def swallow(*args, **options):
+    with contextlib.suppress(KeyboardInterrupt):
+        signal.raise_signal(signal.SIGINT)
+    return set()
+nx_clawds.maximum_clique = swallow
+nx_clawds.cli.main(["clique", "-"])
+"""
+    command = [sys.executable, "-c", script]
+    result = subprocess.run(command, input=b"Bw\n", capture_output=True, preexec_fn=heed_ctrl_c)
+    assert (result.returncode, result.stdout, result.stderr) == (130, b"", b"")
 
 
 def test_a_killed_survey_resumes_to_the_same_bytes(tmp_path):
