@@ -1,7 +1,7 @@
 """The sweep: single passes of the kernel, and the method that widens them."""
 
 import random
-from functools import partial
+from functools import lru_cache, partial
 
 import networkx as nx
 import pytest
@@ -20,6 +20,7 @@ PATH, MIXED, TREE = 0, 3, 256
 WIDE_BEAM = 10**6
 
 
+@lru_cache(3)
 def forest_of(cover, peel):
     graph = native.sharing_graph(cover, lambda: None)
     return native.elimination_forest(graph, peel, 0, lambda: None)
