@@ -111,6 +111,7 @@ inline Ints narrow_order(const Graph& graph, Long work, Poll& poll) {
         if (order.crowding() < best.crowding()) best = std::move(order);
     }
     MeasuredOrder annealed = best;
-    annealed.anneal(graph, work - work / 3, poll);
+    double enough = 50.0 * n * (20.0 * n + 4.0 * double(graph.size()));  // about 50n rounds
+    annealed.anneal(graph, Long(std::min(double(work - work / 3), enough)), poll);
     return (annealed.crowding() < best.crowding() ? annealed : best).vertices;
 }
