@@ -52,10 +52,12 @@ def solve(graph: Graph, edges: Edges, bounds: Bounds, budget: Budget) -> None:
         else:
             cyclic.append(sorted(component))
             own_edges.append(own)
-    parts, roots = [], graph.subgraphs(cyclic)
-    for names, root in zip(own_edges, roots, strict=True):
+    parts, roots = [], []
+    for names, subgraph in zip(own_edges, graph.subgraphs(cyclic), strict=True):
         budget.check()
-        parts.append(Part(names, *first_bounds(root.order, root.edges())))
+        roots.append(Root(subgraph, subgraph.edges()))
+        budget.check()
+        parts.append(Part(names, *first_bounds(subgraph.order, roots[-1].edges)))
     split(bounds, chosen, parts)
     jobs = [job for pair in zip(roots, parts, strict=True) for job in _jobs(*pair, budget)]
     race(jobs, bounds, budget)
@@ -92,12 +94,11 @@ def dominate_tree(tree: list[int], edges: Edges, own: Iterable[int], budget: Bud
     return chosen
 
 
-def _jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
+def _jobs(root: Root, bounds: Bounds, budget: Budget) -> list[Job]:
     budget.check()
     if bounds.settled:
         return []
-    root = Root(graph, graph.edges())
-    cover = native.edge_domination_cover(graph, _MOST_ENTRIES, budget.check)
+    cover = native.edge_domination_cover(root.graph, _MOST_ENTRIES, budget.check)
     return [
         Job(root.cover_search, bounds),
         Job(root.fill_tables, bounds),
