@@ -67,12 +67,17 @@ def freeze(G: AnyGraph) -> Frozen:
     if G.is_directed():
         raise nx.NetworkXNotImplemented("not implemented for directed type")
     if library == "igraph":
-        vertices = range(G.vcount())
-        return Frozen(
-            native.from_rows(len(vertices), map(G.neighbors, vertices)), vertices, library
-        )
+        return Frozen(_read_igraph(G), range(G.vcount()), library)
     graph, labels = native.from_adjacency(G.adjacency())
     return Frozen(graph, labels, library)
+
+
+def _read_igraph(G: AnyGraph) -> Graph:
+    """A call for each vertex costs as much as a tuple for each of five edges, if those are few."""
+    order = G.vcount()
+    if G.ecount() < min(5 * order, 20_000):
+        return Graph(order, G.get_edgelist())
+    return native.from_rows(order, map(G.neighbors, range(order)))
 
 
 def node_values(G: AnyGraph, attribute: Hashable, default: object = None) -> list[Any]:
