@@ -142,8 +142,7 @@ def make_independent(G: AnyGraph, D: Iterable[Node], keep: Iterable[Node] = ()) 
     graph = frozen.graph
     dominating, kept = frozen.vertices(D, "D"), frozen.vertices(keep, "keep")
     require_claw_free(frozen, Budget(), 'Call minimum_dominating_set with kind="independent".')
-    if not verify.is_dominating(graph, dominating):
-        missed = set(range(graph.order)).difference(dominating, *map(graph.neighbors, dominating))
+    if missed := verify.undominated(graph, dominating):
         raise ValueError(f"D is not a dominating set: it misses {frozen.labels[min(missed)]!r}")
     if outside := set(kept).difference(dominating):
         raise ValueError(f"keep holds {frozen.labels[min(outside)]!r}, which is not in D")

@@ -16,6 +16,7 @@ from itertools import combinations, count, islice
 from nx_clawds.core.adapters import AnyGraph, Frozen, Node, build, freeze
 from nx_clawds.core.arguments import whole_number
 from nx_clawds.core.graph import Graph
+from nx_clawds.core.verify import undominated
 
 
 @dataclass(frozen=True, eq=False)
@@ -321,7 +322,5 @@ def _require_colourful(
 
 def _require_dominated(made: Frozen, chosen: Sequence[int], targets: Iterable[int]) -> None:
     """Refuse a solution that misses one of the ``targets``."""
-    reached = set(chosen).union(*map(made.graph.neighbors, chosen))
-    for v in targets:
-        if v not in reached:
-            raise ValueError(f"solution does not dominate the node {made.labels[v]!r}")
+    if missed := undominated(made.graph, chosen).intersection(targets):
+        raise ValueError(f"solution does not dominate the node {made.labels[min(missed)]!r}")

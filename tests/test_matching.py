@@ -8,7 +8,7 @@ from tests import oracles
 from tests.graphs import atlas, graphs
 
 #: By side: OEIS A280984 for the square grid, and A378763 for the square torus.
-GRIDS = dict(enumerate([0, 2, 3, 6, 9, 12, 17, 22, 27, 34, 41, 48, 57], start=1))
+GRIDS = dict(enumerate([0, 2, 3, 6, 9, 12, 17, 22, 27, 34, 41, 48, 57, 66, 75, 86], start=1))
 TORI = dict(enumerate([3, 6, 9, 12, 17, 22, 27], start=3))
 
 

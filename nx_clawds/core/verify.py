@@ -13,6 +13,11 @@ def is_dominating(graph: Graph, vertices: Sequence[int]) -> bool:
     return reached == graph.order
 
 
+def undominated(graph: Graph, vertices: Sequence[int]) -> set[int]:
+    """The vertices that are neither in the set nor next to it."""
+    return set(range(graph.order)).difference(vertices, *map(graph.neighbors, vertices))
+
+
 def is_independent(graph: Graph, vertices: Sequence[int]) -> bool:
     """Whether no edge lies inside the set."""
     _, inner_edges = census(graph, vertices)

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 from nx_clawds.core.adapters import Frozen, Node
 from nx_clawds.core.graph import Graph
-from nx_clawds.core.verify import is_clique, is_dominating, is_independent
+from nx_clawds.core.verify import is_clique, is_dominating, is_independent, undominated
 
 Edge: TypeAlias = tuple[int, int]
 
@@ -55,10 +55,9 @@ def _is_group(item: Any) -> bool:
 def read_dominating(frozen: Frozen, items: list[Any]) -> list[int]:
     """In rising order, so that the colours do not depend on the order of a set."""
     chosen = sorted(frozen.vertices(items, "solution"))
-    reached = set(chosen).union(*map(frozen.graph.neighbors, chosen))
-    for v, label in enumerate(frozen.labels):
-        if v not in reached:
-            raise ValueError(f"solution is no dominating set: it does not dominate {label!r}")
+    if missed := undominated(frozen.graph, chosen):
+        label = frozen.labels[min(missed)]
+        raise ValueError(f"solution is no dominating set: it does not dominate {label!r}")
     return chosen
 
 

@@ -94,16 +94,21 @@ static std::optional<Ints> listed(std::optional<Word> set) {
     return set ? std::optional(members(*set)) : std::nullopt;
 }
 
-static Ints copied(std::span<const int> row) { return {row.begin(), row.end()}; }
+static Ints copied(const Rows& rows, int i) {
+    auto row = rows[rows.checked(i)];
+    return {row.begin(), row.end()};
+}
 
 static void bind_graph(nb::module_& m) {
     nb::class_<Graph>(m, "Graph")
-        .def("__init__", [](Graph* g, int order, const Pairs& edges) { new (g) Graph(from_edges(order, edges)); })
+        .def("__init__", [](Graph* g, int order, const Pairs& edges) {
+            new (g) Graph(from_edges(order, edges));
+        })
         .def_prop_ro("order", &Graph::order)
         .def_prop_ro("size", &Graph::size)
         .def_prop_ro("max_degree", &Graph::max_degree)
         .def("degree", [](const Graph& g, int v) { return g.degree(g.checked(v)); })
-        .def("neighbors", [](const Graph& g, int v) { return copied(g[g.checked(v)]); })
+        .def("neighbors", [](const Graph& g, int v) { return copied(g, v); })
         .def("has_edge", [](const Graph& g, int u, int v) { return g.has_edge(g.checked(u), v); })
         .def("edges", &Graph::edges)
         .def("components", &components, Unlocked())
@@ -159,9 +164,10 @@ static void bind_cover(nb::module_& m) {
         .def_prop_ro("entries", [](const Cover& c) { return c.coverers.items.size(); })
         .def_prop_ro("overlaps", &Cover::overlaps)
         .def_ro("costs", &Cover::costs)
-        .def("coverers", [](const Cover& c, int e) { return copied(c.coverers[c.coverers.checked(e)]); })
-        .def("covered", [](const Cover& c, int v) { return copied(c.covered[c.covered.checked(v)]); });
-    m.def("domination_cover", [](const Graph& graph, int distance, bool with_center, Longs costs, Poll& poll) {
+        .def("coverers", [](const Cover& c, int e) { return copied(c.coverers, e); })
+        .def("covered", [](const Cover& c, int v) { return copied(c.covered, v); });
+    m.def("domination_cover", [](const Graph& graph, int distance, bool with_center, Longs costs,
+                                 Poll& poll) {
         return Cover(balls(graph, distance, with_center, poll), std::move(costs));
     }, Unlocked());
     m.def("edge_domination_cover", &edge_domination_cover, Unlocked());
