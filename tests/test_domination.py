@@ -116,7 +116,7 @@ def test_make_independent_on_random_graphs(G):
     for _ in range(10):
         D = list({rng.choice([v, *G[v]]) for v in G})
         rng.shuffle(D)
-        keep = nx.maximal_independent_set(G.subgraph(D), seed=rng)[: rng.randrange(3)]
+        keep = sorted(nx.maximal_independent_set(G.subgraph(D), seed=rng))[: rng.randrange(3)]
         check_make_independent(G, D, keep)
 
 
