@@ -88,7 +88,7 @@ def _degree_bound(problem: Problem, G: Any) -> int:
     graph = freeze(G).graph
     if graph.size == 0:
         return {CLIQUE: min(graph.order, 1), MATCHING: 0}.get(problem, graph.order)
-    return problem.degree_bound(graph.order, graph.size, max(map(graph.degree, range(graph.order))))
+    return problem.degree_bound(graph.order, graph.size, graph.max_degree)
 
 
 def _in_file_order(problem: Problem, G: Any, found: Iterable[Any]) -> list[Any]:

@@ -7,13 +7,13 @@ components get the one-word search, or a race of the branching search and CP-SAT
 from functools import partial
 
 from nx_clawds.core.bounds import Bounds, Minimum
-from nx_clawds.core.budget import Budget, OutOfTime
+from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine import domination
 from nx_clawds.engine.branching import branching_jobs
 from nx_clawds.engine.covering import covering_program
 from nx_clawds.engine.parts import Part, split
-from nx_clawds.engine.race import Job, race
+from nx_clawds.engine.race import Job, race, until_settled
 from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover
 from nx_clawds.structure.claws import find_claw
@@ -88,9 +88,5 @@ def _solve_claw_free(graph: Graph, bounds: Bounds, budget: Budget) -> None:
             bounds.prove(plain.bound)
 
     plain.watcher = mirror
-    try:
-        own = budget.branch(budget.workers, lambda: bounds.settled)
+    with until_settled(bounds, budget) as own:
         domination.solve(graph, plain, own, claw_free=True)
-    except OutOfTime:
-        if not bounds.settled:
-            raise

@@ -8,6 +8,7 @@ unit, and never the clock: with one worker, the same input gives the same set.
 import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from itertools import count, takewhile
 from typing import NamedTuple
 
@@ -49,6 +50,16 @@ def race(jobs: Sequence[Job], bounds: Bounds, budget: Budget) -> None:
         _side_by_side(searches, solvers, budget)
 
 
+@contextmanager
+def until_settled(bounds: Bounds, budget: Budget) -> Iterator[Budget]:
+    """A budget for a block that is left quietly once ``bounds`` is settled."""
+    try:
+        yield budget.branch(budget.workers, lambda: bounds.settled)
+    except OutOfTime:
+        if not bounds.settled:
+            raise
+
+
 def _efforts(first: float) -> Iterator[float]:
     return (first * 3 ** min(turn, 18) for turn in count())
 
@@ -64,13 +75,9 @@ def _take_turns(jobs: Sequence[Job], efforts: Iterator[float], budget: Budget) -
 
 def _run(job: Job, effort: float, budget: Budget) -> None:
     """One turn, which ends early if another thread settles the job's bounds."""
-    turn = budget.branch(budget.workers, lambda: job.bounds.settled)
-    try:
+    with until_settled(job.bounds, budget) as turn:
         turn.check()
         job.method(job.bounds, turn, effort)
-    except OutOfTime:
-        if not job.bounds.settled:
-            raise
 
 
 def _side_by_side(searches: Sequence[Job], solvers: Sequence[Job], budget: Budget) -> None:
