@@ -9,12 +9,14 @@ from nx_clawds.core.answer import answer
 from nx_clawds.core.arguments import one_of, optional_size, whole_number
 from nx_clawds.core.bounds import Maximum
 from nx_clawds.core.budget import Budget
+from nx_clawds.core.interrupts import heeds_ctrl_c
 from nx_clawds.core.weights import read_weights
 from nx_clawds.engine import clique as engine
 from nx_clawds.fpt import clique as fpt
 from nx_clawds.structure.claws import require_claw_free
 
 
+@heeds_ctrl_c
 def t_claw_free_clique(
     G: AnyGraph,
     k: int | None = None,
@@ -86,6 +88,7 @@ def t_claw_free_clique(
     return answer(solve, bounds, budget, is_valid=is_valid, relabel=frozen.relabel)
 
 
+@heeds_ctrl_c
 def maximum_clique(
     G: AnyGraph,
     k: float | None = None,

@@ -9,6 +9,7 @@ from nx_clawds.core.answer import answer, require_valid
 from nx_clawds.core.arguments import one_of, optional_size
 from nx_clawds.core.bounds import Minimum
 from nx_clawds.core.budget import Budget
+from nx_clawds.core.interrupts import heeds_ctrl_c
 from nx_clawds.engine import domination as engine
 from nx_clawds.fpt import domination as fpt
 from nx_clawds.kernels import native
@@ -17,6 +18,7 @@ from nx_clawds.structure.claws import require_claw_free
 _ADVICE = "Call minimum_dominating_set, which takes any graph."
 
 
+@heeds_ctrl_c
 def claw_free_dominating_set(
     G: AnyGraph,
     k: int | None = None,

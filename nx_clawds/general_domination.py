@@ -10,6 +10,7 @@ from nx_clawds.core.arguments import one_of, whole_number
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.errors import TimeLimitExceeded
+from nx_clawds.core.interrupts import heeds_ctrl_c
 from nx_clawds.core.weights import Weights, read_weights
 from nx_clawds.engine import kinds
 from nx_clawds.engine.balls import MOST_ENTRIES, balls_fit
@@ -17,6 +18,7 @@ from nx_clawds.engine.enumeration import lightest_covers
 from nx_clawds.kernels import native
 
 
+@heeds_ctrl_c
 def minimum_dominating_set(
     G: AnyGraph,
     k: float | None = None,
@@ -141,7 +143,12 @@ def all_minimum_dominating_sets(
     distance = whole_number("distance", distance, least=1)
     budget = Budget(time_limit, progress, workers)
     frozen = freeze(G)
-    return _optima(frozen, distance, read_weights(G, frozen, weight), budget)
+    return _heeding_ctrl_c(_optima(frozen, distance, read_weights(G, frozen, weight), budget))
+
+
+def _heeding_ctrl_c(optima: Iterator[set[Node]]) -> Iterator[set[Node]]:
+    """Only the search for each set is ours. Between two sets the caller's code runs."""
+    yield from iter(heeds_ctrl_c(lambda: next(optima, None)), None)
 
 
 def _answer(

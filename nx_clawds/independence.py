@@ -9,6 +9,7 @@ from nx_clawds.core.answer import answer
 from nx_clawds.core.arguments import optional_size
 from nx_clawds.core.bounds import Maximum
 from nx_clawds.core.budget import Budget
+from nx_clawds.core.interrupts import heeds_ctrl_c
 from nx_clawds.core.weights import read_weights
 from nx_clawds.engine import independent_set as engine
 from nx_clawds.kernels import native
@@ -16,6 +17,7 @@ from nx_clawds.structure import independent_set as polynomial
 from nx_clawds.structure.claws import require_claw_free
 
 
+@heeds_ctrl_c
 def claw_free_independent_set(
     G: AnyGraph,
     k: int | None = None,
@@ -75,6 +77,7 @@ def claw_free_independent_set(
     return answer(solve, bounds, budget, is_valid=is_valid, relabel=frozen.relabel)
 
 
+@heeds_ctrl_c
 def maximum_independent_set(
     G: AnyGraph,
     k: float | None = None,

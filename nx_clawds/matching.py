@@ -8,9 +8,11 @@ from nx_clawds.core.answer import answer
 from nx_clawds.core.arguments import optional_size
 from nx_clawds.core.bounds import Minimum
 from nx_clawds.core.budget import Budget
+from nx_clawds.core.interrupts import heeds_ctrl_c
 from nx_clawds.engine import matching as engine
 
 
+@heeds_ctrl_c
 def minimum_maximal_matching(
     G: AnyGraph,
     k: int | None = None,

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from nx_clawds.core.adapters import AnyGraph, Node, freeze
 from nx_clawds.core.arguments import whole_number
 from nx_clawds.core.budget import Budget
+from nx_clawds.core.interrupts import heeds_ctrl_c
 from nx_clawds.structure import claws
 from nx_clawds.structure.independent_set import maximum_independent_set
 from nx_clawds.structure.packs import find_packs, split_one_packs
@@ -78,6 +79,7 @@ def is_claw_free(G: AnyGraph, t: int = 3) -> bool:
     return find_claw(G, t) is None
 
 
+@heeds_ctrl_c
 def find_claw(G: AnyGraph, t: int = 3) -> tuple[Node, tuple[Node, ...]] | None:
     """Return an induced star with `t` leaves, or None if there is none.
 
@@ -127,6 +129,7 @@ def find_claw(G: AnyGraph, t: int = 3) -> tuple[Node, tuple[Node, ...]] | None:
     return frozen.labels[center], tuple(frozen.labels[v] for v in leaves)
 
 
+@heeds_ctrl_c
 def claw_free_packs(G: AnyGraph) -> Packs:
     """Return a maximum independent set of a claw-free graph, with its packs and clusters.
 

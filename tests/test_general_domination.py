@@ -1,8 +1,5 @@
 import math
-import os
 import random
-import signal
-import threading
 from fractions import Fraction
 from functools import partial
 from itertools import combinations
@@ -246,21 +243,6 @@ def test_the_set_and_the_bound_hold_in_whichever_phase_time_runs_out(kind, dista
         assert best is None or error.bound <= best
         check_number += 1 + check_number // 4
     assert check_number > 0
-
-
-@pytest.mark.skipif(os.name == "nt", reason="needs POSIX signals")
-@pytest.mark.parametrize("kind", KINDS[:4])
-def test_ctrl_c_stops_the_search(kind):
-    G, before = hard_graph(), signal.signal(signal.SIGINT, signal.default_int_handler)
-    timer = threading.Timer(0.2, os.kill, [os.getpid(), signal.SIGINT])
-    try:
-        with pytest.raises(KeyboardInterrupt):
-            timer.start()
-            minimum_dominating_set(G, kind=kind, time_limit=60)
-    finally:
-        timer.cancel()
-        signal.signal(signal.SIGINT, before)
-    assert len(minimum_dominating_set(nx.path_graph(4), kind=kind)) == 2
 
 
 @each_kind

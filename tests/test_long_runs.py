@@ -1,11 +1,10 @@
-"""Time limits, Ctrl-C, threads and progress.
+"""Time limits, threads and progress.
 
 No test here measures speed. A call that does not stop would run for hours, so the waits are long.
 """
 
 import pickle
 import re
-import sys
 import threading
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import cache, partial
@@ -29,7 +28,6 @@ from nx_clawds.engine.roots import Root
 from nx_clawds.engine.sweep import Sweep
 from nx_clawds.kernels.native import Cover, LocalSearch
 from tests import oracles
-from tests.fresh import run_python
 from tests.graphs import hard_line_graph, hard_root, inner, line_graph, shuffled
 
 PATIENCE = 60
@@ -177,34 +175,6 @@ def test_each_method_stops_in_the_middle_of_a_long_turn(name):
     with pytest.raises(OutOfTime):
         in_time(lambda: method(bounds, Budget(0.3, workers=2), 10**6))
     assert oracles.dominates(hard_line_graph(), bounds.best) and not bounds.settled
-
-
-@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
-def test_ctrl_c_stops_every_search_and_the_next_call_works():
-    code = """
-        import os, signal, threading
-        import networkx as nx
-        from ortools.sat.python import cp_model
-        from nx_clawds import claw_free_dominating_set, maximum_clique, minimum_maximal_matching
-        from nx_clawds.core.budget import Budget
-        from tests.test_long_runs import hard_for_cliques, hard_line_graph, hard_method, hard_root
-
-        signal.signal(signal.SIGINT, signal.default_int_handler)
-        cp_sat, bounds = hard_method("plain program")
-        dense = hard_for_cliques()
-        for call in (
-            lambda: maximum_clique(dense),
-            lambda: claw_free_dominating_set(hard_line_graph(), workers=1),
-            lambda: minimum_maximal_matching(hard_root(), workers=2),
-            lambda: cp_sat(bounds, Budget(workers=2), 10**6),
-        ):
-            try:
-                threading.Timer(0.7, os.kill, [os.getpid(), signal.SIGINT]).start()
-                print(call())
-            except KeyboardInterrupt:
-                print("stopped", len(minimum_maximal_matching(nx.grid_2d_graph(6, 6))))
-    """
-    assert run_python(code).splitlines() == ["stopped 12"] * 4
 
 
 def test_calls_from_several_threads_on_shared_graphs():

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any
 
 from nx_clawds.core.arguments import real_number, whole_number
+from nx_clawds.core.interrupts import raise_pending
 
 #: ``workers`` is an upper limit. Threads beyond both this and the cores would only use up memory.
 _MOST_WORKERS = 64
@@ -54,6 +55,7 @@ class Budget:
 
     def check(self) -> None:
         """Raise ``OutOfTime`` if the solver must stop. Long loops call this often."""
+        raise_pending()
         now = time.monotonic()
         if now < self._next_look:
             return

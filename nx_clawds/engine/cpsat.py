@@ -4,14 +4,13 @@ CP-SAT reasons in integers, also where it uses linear programs, so its proofs ar
 called through ``cp_model_helper``, since ``cp_model`` takes half a second to import pandas.
 """
 
-import sys
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
-from importlib import import_module
 from typing import Any, TypeVar
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
+from nx_clawds.engine.race import await_result
 
 T = TypeVar("T")
 
@@ -19,13 +18,10 @@ T = TypeVar("T")
 def interruptible(solve: Callable[[], T], stop: Callable[[], object], budget: Budget) -> T:
     """Run ``solve`` in a thread while this one watches the budget and the keyboard."""
     pool = ThreadPoolExecutor(1)
+    running = pool.submit(solve)
     try:
-        running = pool.submit(solve)
-    finally:  # A Ctrl-C inside submit would leave a thread that keeps Python from exiting.
         pool.shutdown(wait=False)
-    try:
-        while not wait([running], timeout=0.004).done:
-            budget.check()
+        return await_result(running, budget)
     except BaseException:
         # A stop is lost if it comes before the search has begun, so it is repeated. A solver that
         # is slow to stop is left to wind down alone.
@@ -34,14 +30,6 @@ def interruptible(solve: Callable[[], T], stop: Callable[[], object], budget: Bu
             if wait([running], timeout=0.004).done:
                 break
         raise
-    return running.result()
-
-
-def load(module: str) -> None:
-    """Import a part of OR-Tools in another thread. In this one it would swallow a Ctrl-C."""
-    if module not in sys.modules:
-        with ThreadPoolExecutor(1) as pool:
-            pool.submit(import_module, module).result()
 
 
 class Program:
@@ -51,7 +39,6 @@ class Program:
     """
 
     def __init__(self, choices: int, budget: Budget) -> None:
-        load("ortools.sat.python.cp_model_helper")
         from ortools.sat.python import cp_model_helper as sat
 
         self._model = sat.CpModelProto()

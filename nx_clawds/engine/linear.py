@@ -8,7 +8,7 @@ import math
 from typing import Any
 
 from nx_clawds.core.budget import Budget
-from nx_clawds.engine.cpsat import interruptible, load
+from nx_clawds.engine.cpsat import interruptible
 from nx_clawds.kernels.native import Cover, Shares
 
 _PARAMETERS = """termination_criteria {{
@@ -19,7 +19,6 @@ _PARAMETERS = """termination_criteria {{
 
 def linear_shares(cover: Cover, iterations: int, budget: Budget) -> Shares:
     """The shares that so many iterations reach. A few hundred come close to the optimum."""
-    load("ortools.linear_solver.python.model_builder_helper")
     from ortools.linear_solver.python import model_builder_helper
 
     costs = cover.costs

@@ -7,13 +7,15 @@ unit, and never the clock: with one worker, the same input gives the same set.
 
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from itertools import count, takewhile
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget, OutOfTime
+
+T = TypeVar("T")
 
 #: A kernel's units of work in one unit of effort.
 WORK = 10**9
@@ -60,6 +62,13 @@ def until_settled(bounds: Bounds, budget: Budget) -> Iterator[Budget]:
             raise
 
 
+def await_result(running: Future[T], budget: Budget) -> T:
+    """The result of another thread, while this one watches the budget and the keyboard."""
+    while not wait([running], timeout=0.004).done:
+        budget.check()
+    return running.result()
+
+
 def _efforts(first: float) -> Iterator[float]:
     return (first * 3 ** min(turn, 18) for turn in count())
 
@@ -92,6 +101,6 @@ def _side_by_side(searches: Sequence[Job], solvers: Sequence[Job], budget: Budge
                 _take_turns(searches, _efforts(_SERIOUS_EFFORT), own)
             except OutOfTime:
                 budget.check()
-            solving.result()
+            await_result(solving, budget)
         finally:
             stopped.set()
