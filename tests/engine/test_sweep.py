@@ -88,6 +88,21 @@ def test_a_join_that_skips_pairs_of_states_never_rules_them_out(seed):
     check_passes(cover, 2, Shares(cover, [1 / 8] * 16 + [0, 0]), beams=[60])
 
 
+def test_a_state_that_a_full_table_turns_away_is_never_ruled_out():
+    """Eight choices fill the table of beam 1, and later merge. The optimum takes the ninth."""
+    eight, ninth, free = range(8), 8, 9
+    rows = [[*eight, ninth], [ninth], *([*eight[:c], *eight[c + 1 :], free] for c in eight)]
+    costs = [1] * 4 + [100] * 4 + [101, 0]
+    forest = native.elimination_forest(inner(nx.complete_graph(10)), TREE, 0, lambda: None)
+    rng = random.Random(0)
+    for _ in range(200):  # the table fills only if the first row is swept first
+        rng.shuffle(rows)
+        cover = Cover(rows, costs)
+        shares = Shares(cover, [int(row == [*eight, ninth]) for row in rows])
+        _, bound, _ = native.sweep(cover, forest, shares, 300, 1, 2**30, lambda: None)
+        assert bound <= 101 * shares.scale
+
+
 @pytest.mark.parametrize("width", [64, 65, 128, 129, 256, 257])
 def test_states_of_several_words(width):
     """One costly candidate covers everything, so all the elements are in one bag."""
