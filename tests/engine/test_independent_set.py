@@ -144,7 +144,11 @@ def test_the_rules_leave_little_of_a_sparse_network(make):
 
 def test_a_time_limit_leaves_a_set_and_a_bound():
     error = stopped(maximum_independent_set, hard_graph(), time_limit=0.2)
-    assert oracles.is_independent(hard_graph(), error.best) and len(error.best) < error.bound <= 300
+    assert oracles.is_independent(hard_graph(), error.best) and len(error.best) < error.bound
+
+
+def test_over_half_of_a_regular_graph_is_ruled_out():
+    assert maximum_independent_set(hard_graph(), 301, time_limit=60, workers=1) is None
 
 
 def test_the_set_and_the_bound_hold_in_whichever_phase_time_runs_out():

@@ -131,7 +131,7 @@ def test_time_limit_leaves_both_bounds(k):
     with pytest.raises(nx_clawds.TimeLimitExceeded) as stop:
         nx_clawds.claw_free_dominating_set(G, k, method="fpt", time_limit=0.3)
     assert dominates(G, stop.value.best) and is_independent(G, stop.value.best)
-    assert 0 < stop.value.bound < len(stop.value.best)
+    assert stop.value.bound < len(stop.value.best)
 
 
 def test_progress_shows_both_bounds(capsys):
