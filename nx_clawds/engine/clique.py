@@ -10,7 +10,7 @@ from nx_clawds.kernels import native
 
 def first_bounds(graph: Graph, weights: Sequence[int]) -> tuple[list[int], int]:
     """A greedy clique around a vertex of highest degree, and the bound of a greedy colouring."""
-    clique = [max(range(graph.order), key=graph.degree)] if graph.order else []
+    clique = [graph.busiest()] if graph.order else []
     common = {v for center in clique for v in graph.neighbors(center)}
     for v in sorted(common, key=graph.degree, reverse=True):
         if v in common:

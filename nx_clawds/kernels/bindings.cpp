@@ -107,6 +107,7 @@ static void bind_graph(nb::module_& m) {
         .def_prop_ro("order", &Graph::order)
         .def_prop_ro("size", &Graph::size)
         .def_prop_ro("max_degree", &Graph::max_degree)
+        .def("busiest", [](const Graph& g) { return g.checked(g.busiest()); })
         .def("degree", [](const Graph& g, int v) { return g.degree(g.checked(v)); })
         .def("neighbors", [](const Graph& g, int v) { return copied(g, v); })
         .def("has_edge", [](const Graph& g, int u, int v) { return g.has_edge(g.checked(u), v); })

@@ -70,9 +70,38 @@ public:
     }
 };
 
+// On such a graph the direct check below beats TwoCliques, whose renumbering pays only with more
+// neighbours or with cache misses.
+inline bool is_sparse_and_cached(const Graph& graph) {
+    return graph.size() <= std::min(Long{6} * graph.order(), Long{1} << 15) &&
+           graph.max_degree() <= 64;
+}
+
+// Whether a graph of degree at most 64 is claw-free, with each neighbourhood in words of its own.
+inline bool sparse_is_claw_free(const Graph& graph, Poll& poll) {
+    Words mark(graph.order());  // the bit of each neighbour of the centre
+    SmallGraph around;
+    for (int center = 0; center < graph.order(); ++center) {
+        auto near = graph[center];
+        if (near.size() < 3) continue;
+        around.order = 0;
+        for (int i = 0; int v : near) mark[v] = bit(i++);
+        for (int v : near) {
+            Word closed = mark[v];
+            for (int u : graph[v]) closed |= mark[u];
+            around.closed[around.order++] = closed;
+        }
+        for (int v : near) mark[v] = 0;
+        if (around.has_three_apart(around.all())) return false;
+        poll.tick(2 * near.size() * near.size());
+    }
+    return true;
+}
+
 inline std::optional<std::pair<int, Ints>> find_claw(const Graph& graph, int t, Poll& poll) {
     int n = graph.order();
     if (n == 0 || (t == 3 && n <= 64 && as_small(graph).is_claw_free())) return {};
+    if (t == 3 && is_sparse_and_cached(graph) && sparse_is_claw_free(graph, poll)) return {};
     LeafSearch search(graph, t, poll);
     // With no star at the busiest vertex, all degrees are O(sqrt(t * size)), by Turan's theorem.
     int busiest = graph.busiest();

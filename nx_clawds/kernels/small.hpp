@@ -18,12 +18,17 @@ struct SmallGraph {
         return other;
     }
 
-    // Whether no three neighbours of a vertex are pairwise apart.
+    // Whether three vertices of the set are pairwise apart.
+    bool has_three_apart(Word set) const {
+        for (Word a = set; a; a &= a - 1)
+            for (Word b = a & ~closed[lowest(a)]; b; b &= b - 1)
+                if (b & ~closed[lowest(b)]) return true;
+        return false;
+    }
+
     bool is_claw_free() const {
         for (int v = 0; v < order; ++v)
-            for (Word a = closed[v]; a; a &= a - 1)
-                for (Word b = a & ~closed[lowest(a)]; b; b &= b - 1)
-                    if (b & ~closed[lowest(b)]) return false;
+            if (has_three_apart(closed[v])) return false;
         return true;
     }
 };

@@ -78,6 +78,17 @@ def test_a_lone_claw_is_found_wherever_it_is():
         assert not finds_claw(G, t=4)
 
 
+@pytest.mark.parametrize("degree", [3, 32, 33, 63, 64, 65])
+def test_a_claw_among_the_last_neighbours_in_a_sparse_graph(degree):
+    """Vertex 0 sees a clique and one edge. Without that edge it is the only centre."""
+    G = nx.empty_graph(500)
+    G.add_edges_from(combinations(range(degree - 1), 2))
+    G.add_edges_from(combinations([0, degree - 1, degree], 2))
+    assert not finds_claw(G)
+    G.remove_edge(degree - 1, degree)
+    assert finds_claw(G)
+
+
 @pytest.mark.parametrize("t", [3, 4, 5])
 def test_dense_graphs_with_few_independent_vertices(t):
     """Disjoint cliques have t independent vertices but no centre, until one is added."""
