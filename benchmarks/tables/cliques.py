@@ -36,7 +36,7 @@ def _claw_free(seed, scale):
     for n, degree in (300, 4), (20_000, 4), (1000, 20), (100, 50):
         yield families.random_line_graph(scaled(n, scale), degree, seed)
     arcs = nx_clawds.random_proper_circular_arc_graph
-    for n, reach in (20_000, 4), (5000, 20), (1000, 100):
+    for n, reach in (20_000, 4), (5000, 20), (1000, 100), (250, 100):
         yield generated(arcs, scaled(n, scale), reach, seed=seed)
     for n in 40, 70, 100:
         yield generated(nx_clawds.random_co_triangle_free_graph, scaled(n, scale), seed=seed)

@@ -1,4 +1,7 @@
-"""A heaviest clique, by bitset branch and bound inside degeneracy-ordered neighbourhoods."""
+"""A heaviest clique, by bitset branch and bound inside degeneracy-ordered neighbourhoods.
+
+Without weights, a neighbourhood that two cliques cover is solved by a bipartite matching instead.
+"""
 
 from collections.abc import Sequence
 

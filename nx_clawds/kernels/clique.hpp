@@ -1,6 +1,7 @@
 // Heaviest cliques. In a degeneracy order, a clique lies among the neighbours that come before its
 // last vertex. They are few, so the bit matrices stay small however large the graph is.
 #pragma once
+#include "bipartite.hpp"
 #include "colouring.hpp"
 
 using Found = std::function<Long(const Ints&)>;
@@ -49,6 +50,8 @@ inline void clique_search(const Graph& graph, const Longs& weights, Long floor, 
     Ints order = degeneracy_order(graph), rank(n), place(n, -1), all = range(n), near;
     for (int i = 0; int v : order) rank[v] = i++;
     ColourSearch search;
+    BipartiteSearch two_cliques(search, poll);
+    bool is_unweighted = std::ranges::all_of(weights, [](Long weight) { return weight == 1; });
     for (int v : order) {
         Long most = weights.at(v);
         near.clear();
@@ -68,7 +71,11 @@ inline void clique_search(const Graph& graph, const Longs& weights, Long floor, 
             floor = found(clique);
             return floor - weights[v];
         };
-        search.search({all.data(), near.size()}, floor - weights[v], INT64_MAX, poll, report);
+        auto set = is_unweighted ? two_cliques.largest_set(int(near.size())) : std::nullopt;
+        if (!set)
+            search.search({all.data(), near.size()}, floor - weights[v], INT64_MAX, poll, report);
+        else if (Long(set->size()) >= floor)
+            report(*set, 0);
     }
 }
 

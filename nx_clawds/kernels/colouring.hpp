@@ -88,6 +88,7 @@ public:
             }
             if (!edges_conflict) {
                 for (int j = 0; j < words; ++j) near[j] = ~near[j];
+                near[words - 1] &= first_bits(count - 64 * (words - 1));
                 drop_bit(near, i);
             }
             poll.tick(std::min(graph.degree(v), 16 * count) + words);
