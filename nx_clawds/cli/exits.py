@@ -3,7 +3,6 @@
 import os
 import signal
 import sys
-import threading
 import traceback
 import warnings
 from collections.abc import Iterator
@@ -12,6 +11,8 @@ from enum import IntEnum
 from typing import Any
 
 import click
+
+from nx_clawds.core.interrupts import take_over
 
 
 class Exit(IntEnum):
@@ -73,16 +74,13 @@ def _ended_by_ctrl_c() -> Iterator[None]:
             os.write(2, b"\n")  # ends the progress bar's line
         os._exit(Exit.INTERRUPTED)
 
-    usual = signal.default_int_handler
-    in_main_thread = threading.current_thread() is threading.main_thread()
-    if not in_main_thread or signal.getsignal(signal.SIGINT) is not usual:
+    if not take_over(leave):
         yield  # a background job, for one, ignores Ctrl-C
         return
-    signal.signal(signal.SIGINT, leave)
     try:
         yield
     finally:
-        signal.signal(signal.SIGINT, usual)
+        signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def _show_warning(message: Warning | str, *_: object, **__: object) -> None:

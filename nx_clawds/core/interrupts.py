@@ -28,7 +28,7 @@ def heeds_ctrl_c(search: Callable[P, T]) -> Callable[P, T]:
     @wraps(search)
     def call(*arguments: P.args, **keywords: P.kwargs) -> T:
         global _interrupted
-        if not _take_over():
+        if not take_over(_on_ctrl_c):
             return search(*arguments, **keywords)
         try:
             return search(*arguments, **keywords)
@@ -50,8 +50,8 @@ def raise_pending() -> None:
         raise KeyboardInterrupt
 
 
-def _take_over() -> bool:
-    """Replace Python's usual handler. A program's own, or an outer search's, stays.
+def take_over(handler: Callable[[int, FrameType | None], None]) -> bool:
+    """Replace Python's usual handler, and say whether it was. Any other handler stays.
 
     The wrappers in ``signal`` would cost three times as much as solving a graph of nine vertices,
     so ``_signal`` is called directly.
@@ -59,7 +59,7 @@ def _take_over() -> bool:
     if getsignal(SIGINT) is not default_int_handler:
         return False
     try:
-        signal(SIGINT, _on_ctrl_c)
+        signal(SIGINT, handler)
     except ValueError:  # not the main thread
         return False
     return True
