@@ -101,12 +101,10 @@ def claw_free_dominating_set(
 
 def _small_optimum(frozen: Frozen) -> list[int] | None:
     """The short way for a small graph, where setting up the engine would cost the most."""
-    graph = frozen.graph
-    if graph.order > engine.SMALL_ORDER:
-        return None
-    require_claw_free(frozen, Budget(), _ADVICE)  # too short to need the caller's time limit
-    optimum = native.small_dominating_set(graph, True, engine.SMALL_STEPS)
-    require_valid(optimum is None or verify.is_independent_dominating(graph, optimum))
+    optimum = engine.small_optimum(frozen.graph)
+    if optimum is not None:
+        require_claw_free(frozen, Budget(), _ADVICE)  # too short to need the caller's time limit
+        require_valid(verify.is_independent_dominating(frozen.graph, optimum))
     return optimum
 
 

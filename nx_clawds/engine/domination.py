@@ -13,6 +13,13 @@ from nx_clawds.kernels import native
 SMALL_ORDER, SMALL_STEPS = 64, 20_000
 
 
+def small_optimum(graph: Graph) -> list[int] | None:
+    """A smallest independent dominating set, if the one-word search reaches one."""
+    if graph.order > SMALL_ORDER:
+        return None
+    return native.small_dominating_set(graph, True, SMALL_STEPS)
+
+
 def first_bounds(graph: Graph) -> tuple[list[int], int]:
     """A maximal independent set, and a bound: no vertex dominates more than Δ + 1."""
     return native.greedy_independent_set(graph, []), -(-graph.order // (graph.max_degree + 1))

@@ -31,7 +31,7 @@ def solve(graph: Graph, bounds: Bounds, budget: Budget) -> None:
         costs = [weights[v] for v in own]
         if set(costs) == {1} and not find_claw(component, 3, budget):
             claw_free += own
-        elif len(set(costs)) == 1 and (small := _small_optimum(component)) is not None:
+        elif len(set(costs)) == 1 and (small := domination.small_optimum(component)) is not None:
             chosen += [own[v] for v in small]
         else:
             hard.append((component, Part(own, *_first_bounds(component, costs), costs)))
@@ -68,12 +68,6 @@ def _first_bounds(graph: Graph, costs: list[int]) -> tuple[list[int], int]:
     order = sorted(range(graph.order), key=lambda v: costs[v] / (graph.degree(v) + 1))
     _, fewest = domination.first_bounds(graph)
     return native.greedy_independent_set(graph, order), fewest * min(costs)
-
-
-def _small_optimum(graph: Graph) -> list[int] | None:
-    if graph.order > domination.SMALL_ORDER:
-        return None
-    return native.small_dominating_set(graph, True, domination.SMALL_STEPS)
 
 
 def _solve_claw_free(graph: Graph, bounds: Bounds, budget: Budget) -> None:
