@@ -135,9 +135,9 @@ class Folding:
 
         With equal weights, König's theorem reads that off a matching of the bipartite double.
         """
-        graph, weights, names = self.kernel()
-        if len(set(weights)) != 1:
+        if len({self._weights[v] for v in self._near}) != 1:
             return
+        graph, _, names = self.kernel()
         n, arcs = graph.order, []
         for v in range(n):
             self._budget.check()
