@@ -17,6 +17,7 @@ from nx_clawds.kernels.native import Cover
 def lightest_covers(cover: Cover, optimum: list[int], budget: Budget) -> Iterator[list[int]]:
     """All covers that cost as much as ``optimum``, which is a lightest one."""
     state = _Decisions(cover)
+    least = sum(state.costs[c] for c in optimum)
     # A cover that holds every costless candidate still open has no superset as light as itself.
     costless = [c for c, cost in enumerate(state.costs) if cost == 0]
     rest: list[int] | None = optimum
@@ -29,7 +30,7 @@ def lightest_covers(cover: Cover, optimum: list[int], budget: Budget) -> Iterato
         if not state.ban_last_choice():
             return
         budget.check()
-        rest = _completion(state, budget)
+        rest = _completion(state, least - state.cost, budget)
 
 
 class _Decisions:
@@ -40,8 +41,8 @@ class _Decisions:
         #: Whether each decided candidate is chosen, in the order of the decisions.
         self.decided: dict[int, bool] = {}
         self.uncovered = set(range(cover.elements))
-        #: The cost of the chosen candidates, and the most that it has been: the optimum.
-        self.cost = self.optimum = 0
+        #: The cost of the chosen candidates.
+        self.cost = 0
         #: The number of chosen coverers of each element.
         self._hits = [0] * cover.elements
 
@@ -54,7 +55,6 @@ class _Decisions:
         if candidate not in self.decided:
             self.decided[candidate] = True
             self._count(candidate, 1)
-            self.optimum = max(self.optimum, self.cost)
 
     def ban_last_choice(self) -> bool:
         """Ban the latest choice and lift the bans since. False if nothing is chosen."""
@@ -76,8 +76,8 @@ class _Decisions:
                 self.uncovered.add(element)
 
 
-def _completion(state: _Decisions, budget: Budget) -> list[int] | None:
-    """Open candidates that make the chosen ones a lightest cover, if there are any."""
+def _completion(state: _Decisions, left: int, budget: Budget) -> list[int] | None:
+    """Open candidates that complete the cover for ``left``, the rest of the optimum, if any do."""
     place: dict[int, int] = {}
     rows = []
     for element in state.uncovered:
@@ -88,7 +88,6 @@ def _completion(state: _Decisions, budget: Budget) -> list[int] | None:
         rows.append([place.setdefault(c, len(place)) for c in coverers])
     names = list(place)
     costs = [state.costs[c] for c in names]
-    left = state.optimum - state.cost
     bounds = Minimum(list(range(len(names))), left, left, costs)
     if not bounds.settled:
         race(covering_jobs(Cover(rows, costs), bounds, budget), bounds, budget)
