@@ -1,9 +1,14 @@
-"""The installed version's signatures and flags, as plain data that JSON can hold."""
+"""The installed version's signatures, flags and output, as plain data that JSON can hold."""
 
 import inspect
+import json
+from contextlib import chdir
 from importlib.metadata import entry_points
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import click
+from click.testing import CliRunner
 
 
 def entry_point(group):
@@ -34,3 +39,13 @@ def flags(command):
                 if isinstance(option.type, click.Choice):
                     found[flag]["choices"] = list(option.type.choices)
     return found
+
+
+def run(main, line, text, files):
+    """The exit status and the lines of output of a command that runs among these files."""
+    with TemporaryDirectory() as folder, chdir(folder):
+        for name, content in files.items():
+            Path(name).write_text(content, encoding="utf-8")
+        result = CliRunner().invoke(main, line, input=text)
+    read = json.loads if "--json" in line else lambda printed: {"text": printed}
+    return result.exit_code, list(map(read, result.stdout.splitlines()))

@@ -10,8 +10,8 @@ import networkx as nx
 import pytest
 from click.testing import CliRunner
 
-from tests.release import STORED, each_entry
-from tests.release.surface import entry_point, flags
+from tests.release import RELEASES, each_entry
+from tests.release.surface import entry_point, flags, run
 
 main = entry_point("console_scripts")
 
@@ -36,10 +36,12 @@ def test_the_flags_without_a_command():
 
 @each_entry("runs.json")
 def test_a_run_keeps_its_status_and_its_json(name, released):
-    result = clawds(name.partition(": ")[2], released["input"])
-    assert result.exit_code == released["status"]
-    for line, expected in zip(result.stdout.splitlines(), released["output"], strict=True):
-        assert json.loads(line).items() >= expected.items()
+    status, output = run(
+        main, name.partition(": ")[2], released["input"], released.get("files", {})
+    )
+    assert status == released["status"]
+    for line, expected in zip(output, released["output"], strict=True):
+        assert line.items() >= expected.items()
 
 
 def test_a_time_limit_is_status_3():
@@ -66,7 +68,7 @@ def test_an_unforeseen_error_is_status_70():
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
 @pytest.mark.parametrize(
     ("stop", "status"),
-    [(lambda run: run.send_signal(signal.SIGINT), 130), (lambda run: run.stdout.close(), 141)],
+    [(lambda job: job.send_signal(signal.SIGINT), 130), (lambda job: job.stdout.close(), 141)],
     ids=["Ctrl-C", "closed pipe"],
 )
 def test_the_status_of_a_run_that_is_stopped(stop, status, tmp_path):
@@ -76,16 +78,17 @@ def test_the_status_of_a_run_that_is_stopped(stop, status, tmp_path):
         [sys.executable, "-m", "nx_clawds.cli", "check", "--json", tmp_path / "many.g6"],
         stdout=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as run:
-        run.stdout.readline()
-        stop(run)
-        assert run.wait(timeout=60) == status
+    ) as job:
+        job.stdout.readline()
+        stop(job)
+        assert job.wait(timeout=60) == status
 
 
 @pytest.mark.parametrize("share", [0, 0.5, 1])
-def test_a_survey_resumes_to_the_same_bytes(share, tmp_path):
-    released, output = (STORED / "survey.csv").read_bytes(), tmp_path / "rows.csv"
+@pytest.mark.parametrize("folder", RELEASES.values(), ids=list(RELEASES))
+def test_a_survey_resumes_to_the_same_bytes(folder, share, tmp_path):
+    released, output = (folder / "survey.csv").read_bytes(), tmp_path / "rows.csv"
     output.write_bytes(released[: int(share * len(released))])
-    result = clawds(["survey", str(STORED / "survey.g6"), "--output", str(output), "--resume"])
+    result = clawds(["survey", str(folder / "survey.g6"), "--output", str(output), "--resume"])
     assert result.exit_code == 0
     assert output.read_bytes() == released

@@ -28,6 +28,13 @@ def test_a_public_name(name, released):
     check_parameters(value, released["parameters"])
 
 
+def test_the_version_and_the_log(caplog):
+    assert isinstance(nx_clawds.__version__, str)
+    with caplog.at_level("INFO", logger="nx_clawds"):
+        nx_clawds.minimum_dominating_set(nx.path_graph(3))
+    assert {record.name for record in caplog.records} == {"nx_clawds"}
+
+
 @each_entry("backend.json")
 def test_a_function_of_the_backend(name, released):
     assert name in nx.utils.backends.backend_info["clawds"]["functions"]
@@ -43,7 +50,6 @@ def test_a_function_of_the_backend(name, released):
     ],
 )
 def test_the_result_of_a_reduction(name, side, result):
-    """These have no stored pickle, since 0.1.0 could not write one."""
     reduction = getattr(nx_clawds, name)(nx.path_graph("abc"), side, 1)
     assert isinstance(reduction, result) and isinstance(reduction, Reduction)
     assert isinstance(reduction.graph, nx.Graph) and reduction.k == 1
