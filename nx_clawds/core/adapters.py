@@ -9,7 +9,7 @@ from typing import Any, Literal, TypeAlias
 
 import networkx as nx
 
-from nx_clawds.core.graph import Graph
+from nx_clawds.core.graph import Adjacency, Arcs, Graph
 from nx_clawds.kernels import native
 
 #: A ``networkx.Graph``, an ``igraph.Graph`` or an adjacency matrix. Neither library ships types.
@@ -32,11 +32,11 @@ class Frozen:
         labels: Sequence[Node],
         library: Library,
         attributes: Attributes | None = None,
-        arcs: Graph | None = None,
+        arcs: Arcs | None = None,
     ) -> None:
         self.graph = graph
         #: The successors of each vertex. Unless it is directed, this is ``graph`` itself.
-        self.arcs = graph if arcs is None else arcs
+        self.arcs: Adjacency = graph if arcs is None else arcs
         #: The caller's node for each vertex of ``graph``.
         self.labels = labels
         #: The library in which to build the graphs that the caller gets back.
@@ -102,26 +102,23 @@ def freeze(G: AnyGraph, directed: bool | None = None) -> Frozen:
     if isinstance(G, Frozen):
         _check_direction(G.arcs is not G.graph, directed)
         return G
+    rows: Graph | Arcs
     labels: Sequence[Node]
     if not isinstance(G, nx.Graph) and is_matrix(G):
         library: Library = "networkx"
-        (rows, is_directed), labels = _read_matrix(G, directed), range(G.shape[0])
+        rows, labels = _read_matrix(G, directed), range(G.shape[0])
     else:
         library, is_directed = library_of(G), G.is_directed()
         if is_directed:
             _check_direction(True, directed)
         if library == "networkx":
-            rows, labels = native.from_adjacency(G.adjacency())
+            read = native.arcs_from_adjacency if is_directed else native.from_adjacency
+            rows, labels = read(G.adjacency())
         else:
-            labels = range(G.vcount())
-            rows = (
-                native.from_rows(len(labels), map(G.successors, labels))
-                if is_directed
-                else _read_igraph(G)
-            )
-    if is_directed:
-        return Frozen(rows.undirected(), labels, library, arcs=rows)
-    return Frozen(rows, labels, library)
+            rows, labels = _read_igraph(G), range(G.vcount())
+    if isinstance(rows, Graph):
+        return Frozen(rows, labels, library)
+    return Frozen(rows.undirected(), labels, library, arcs=rows)
 
 
 def _check_direction(is_directed: bool, directed: bool | None, evidence: str = "") -> None:
@@ -130,16 +127,18 @@ def _check_direction(is_directed: bool, directed: bool | None, evidence: str = "
         raise nx.NetworkXNotImplemented(f"not implemented for directed type{evidence}{advice}")
 
 
-def _read_igraph(G: AnyGraph) -> Graph:
+def _read_igraph(G: AnyGraph) -> Graph | Arcs:
     """A call for each vertex costs as much as a tuple for each of five edges, if those are few."""
     order = G.vcount()
+    if G.is_directed():
+        return native.arcs_from_rows(order, map(G.successors, range(order)))
     if G.ecount() < min(5 * order, 20_000):
         return Graph(order, G.get_edgelist())
     return native.from_rows(order, map(G.neighbors, range(order)))
 
 
-def _read_matrix(matrix: Any, directed: bool | None) -> tuple[Graph, bool]:
-    """An arc for each entry off the diagonal that is not zero, and whether it is directed."""
+def _read_matrix(matrix: Any, directed: bool | None) -> Graph | Arcs:
+    """An arc for each entry off the diagonal that is not zero. A symmetric matrix is a graph."""
     import numpy as np
 
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
@@ -156,8 +155,10 @@ def _read_matrix(matrix: Any, directed: bool | None) -> tuple[Graph, bool]:
         raise ValueError("an adjacency matrix must not hold NaN; write 0 where there is no edge")
     is_directed = bool((matrix != matrix.T).sum())
     _check_direction(is_directed, directed, ": the adjacency matrix is not symmetric")
-    ends = np.column_stack(matrix.nonzero()).astype(np.intc).ravel()
-    return native.from_arcs(matrix.shape[0], ends), is_directed
+    arcs = np.column_stack(matrix.nonzero()).astype(np.intc)
+    if is_directed:
+        return native.from_arcs(matrix.shape[0], arcs.ravel())
+    return native.from_ends(matrix.shape[0], arcs.compress(arcs[:, 0] < arcs[:, 1], 0).ravel())
 
 
 def node_values(G: AnyGraph, attribute: Hashable, default: object = None) -> list[Any]:

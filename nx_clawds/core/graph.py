@@ -1,10 +1,13 @@
-"""The one graph that every solver reads: immutable, simple, on the vertices ``0..n-1``."""
+"""The one graph that every solver reads: immutable, simple, on the vertices ``0..n-1``.
+
+``Arcs`` is its directed form. Code that only follows rows takes their base, ``Adjacency``.
+"""
 
 from collections.abc import Iterable, Iterator
 
-from nx_clawds.kernels.native import Graph
+from nx_clawds.kernels.native import Adjacency, Arcs, Graph
 
-__all__ = ["Graph", "bitset", "members"]
+__all__ = ["Adjacency", "Arcs", "Graph", "bitset", "members"]
 
 
 def bitset(vertices: Iterable[int]) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import chain, starmap
 
-from nx_clawds.core.graph import Graph
+from nx_clawds.core.graph import Adjacency, Graph
 from nx_clawds.kernels.native import census, unreached
 
 
@@ -46,11 +46,16 @@ def is_connected(graph: Graph, vertices: Sequence[int]) -> bool:
 
 
 def dominates_targets(
-    arcs: Graph, vertices: Sequence[int], targets: Sequence[int], distance: int, with_center: bool
+    arcs: Adjacency,
+    vertices: Sequence[int],
+    targets: Sequence[int],
+    distance: int,
+    with_center: bool,
 ) -> bool:
     """Whether the set reaches each target within ``distance``. Unless ``with_center``, a member
     does not count for itself."""
-    census(arcs, vertices)  # refuses a vertex that is listed twice
+    if len(set(vertices)) < len(vertices):
+        raise ValueError("a vertex is listed twice")
     missed = set(unreached(arcs, vertices, distance)).difference(vertices)
     if missed and not missed.isdisjoint(targets):
         return False
@@ -61,7 +66,7 @@ def dominates_targets(
 
 
 def _is_reached_by_another(
-    arcs: Graph, vertices: Sequence[int], members: set[int], distance: int
+    arcs: Adjacency, vertices: Sequence[int], members: set[int], distance: int
 ) -> Iterator[bool]:
     """For each of these members, whether another is within ``distance``."""
     #: Up to two of the members that have reached each vertex. For a member, it is the first itself.

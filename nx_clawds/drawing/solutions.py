@@ -10,7 +10,7 @@ from itertools import combinations
 from typing import Any, NamedTuple, TypeAlias
 
 from nx_clawds.core.adapters import Frozen, Node
-from nx_clawds.core.graph import Graph
+from nx_clawds.core.graph import Adjacency, Graph
 from nx_clawds.core.verify import is_clique, is_dominating, is_independent
 
 Edge: TypeAlias = tuple[int, int]
@@ -27,7 +27,7 @@ class Reach(NamedTuple):
         """Whether a vertex needs dominating."""
         return self.targets is None or v in self.targets
 
-    def parents(self, arcs: Graph, chosen: list[int]) -> dict[int, int]:
+    def parents(self, arcs: Adjacency, chosen: list[int]) -> dict[int, int]:
         """For each dominated vertex outside the set, the one before it on a shortest path from the
         set. The nearest come first."""
         parents = dict.fromkeys(chosen, -1)

@@ -12,20 +12,32 @@ _Check: TypeAlias = Callable[[], None]
 #: Takes a better set, and returns the weight that the next one must exceed.
 _Found: TypeAlias = Callable[[list[int]], int]
 
-class Graph:
-    """An immutable simple graph. Loops are dropped and parallel edges count once."""
+class Adjacency:
+    """What a graph and its directed form share: immutable rows without loops or repeats."""
 
-    def __init__(self, order: int, edges: Sequence[tuple[int, int]], /) -> None: ...
     @property
     def order(self) -> int: ...
+    def degree(self, v: int, /) -> int: ...
+    def neighbors(self, v: int, /) -> list[int]:
+        """In rising order."""
+    def reversed(self) -> Arcs:
+        """The predecessors of each vertex."""
+
+class Arcs(Adjacency):
+    """A simple directed graph. The neighbours of a vertex are its successors."""
+
+    def undirected(self) -> Graph:
+        """The graph with an edge for each arc."""
+
+class Graph(Adjacency):
+    """A simple graph, with symmetric rows. Loops are dropped and parallel edges count once."""
+
+    def __init__(self, order: int, edges: Sequence[tuple[int, int]], /) -> None: ...
     @property
     def size(self) -> int: ...
     @property
     def max_degree(self) -> int: ...
     def busiest(self) -> int: ...
-    def degree(self, v: int, /) -> int: ...
-    def neighbors(self, v: int, /) -> list[int]:
-        """In rising order."""
     def has_edge(self, u: int, v: int, /) -> bool: ...
     def edges(self) -> list[tuple[int, int]]:
         """Each once, as ``u < v``, in rising order."""
@@ -33,22 +45,26 @@ class Graph:
         """The vertices outside a set, in rising order."""
     def is_bipartite(self) -> bool: ...
     def complement(self) -> Graph: ...
-    def reversed(self) -> Graph:
-        """For rows of successors, the rows of predecessors."""
-    def undirected(self) -> Graph:
-        """For rows of successors, the graph with an edge for each arc."""
     def components(self) -> list[list[int]]:
         """Each in breadth-first order."""
     def subgraphs(self, lists: Sequence[Sequence[int]], /) -> list[Graph]:
-        """The induced subgraphs. Vertex ``i`` of each is item ``i`` of its list."""
+        """The subgraphs on lists of distinct vertices. Vertex ``i`` is item ``i`` of the list."""
 
 def from_adjacency(
     adjacency: Iterable[tuple[Hashable, Iterable[Hashable]]], /
 ) -> tuple[Graph, list[Hashable]]:
-    """The graph of a symmetric adjacency, and the label of each vertex."""
+    """The graph and the label of each vertex. An adjacency that is not symmetric is refused."""
 
 def from_rows(order: int, rows: Iterable[Iterable[int]], /) -> Graph:
     """The same for the neighbours of the vertices ``0..order-1``, which are read lazily."""
+
+def arcs_from_adjacency(
+    adjacency: Iterable[tuple[Hashable, Iterable[Hashable]]], /
+) -> tuple[Arcs, list[Hashable]]:
+    """Like ``from_adjacency``, for successors."""
+
+def arcs_from_rows(order: int, rows: Iterable[Iterable[int]], /) -> Arcs:
+    """Like ``from_rows``, for successors."""
 
 class SavedSigint:
     """The process's handler of SIGINT as it is now, even if it was set from C."""
@@ -58,7 +74,7 @@ class SavedSigint:
 def from_ends(order: int, ends: Any, /) -> Graph:
     """The graph of a buffer of C ints: the ends of the first edge, then those of the second."""
 
-def from_arcs(order: int, ends: Any, /) -> Graph:
+def from_arcs(order: int, ends: Any, /) -> Arcs:
     """The successors of each vertex, for the same array read as arcs."""
 
 def one_way(order: int, arcs: Any, /) -> bytes | None:
@@ -92,7 +108,7 @@ class Tickets:
 def census(graph: Graph, vertices: Sequence[int], /) -> tuple[int, int]:
     """The number of vertices in or next to a set, and the number of edges inside it."""
 
-def unreached(graph: Graph, vertices: Sequence[int], steps: int, /) -> list[int]:
+def unreached(arcs: Adjacency, vertices: Sequence[int], steps: int, /) -> list[int]:
     """The vertices at which no walk of 1 to ``steps`` steps from the set ends."""
 
 def find_claw(graph: Graph, t: int, check: _Check, /) -> tuple[int, list[int]] | None:
@@ -217,7 +233,10 @@ class CliqueSearch:
         """No clique weighs more. Once all tasks are finished, this is the highest floor."""
 
 class Cover:
-    """Choose candidates of least total cost, so that each element has a chosen coverer."""
+    """Choose candidates of least total cost, so that each element has a chosen coverer.
+
+    Each element has a coverer. No cost is negative, and they total less than 2⁶⁰.
+    """
 
     def __init__(self, coverers: Sequence[Sequence[int]], costs: Sequence[int], /) -> None: ...
     @property
@@ -245,12 +264,12 @@ class Cover:
         """The problem on these, numbered as listed, with ``forced`` in each cover, if any."""
 
 def domination_cover(
-    graph: Graph, distance: int, with_center: bool, costs: Sequence[int], check: _Check, /
+    arcs: Adjacency, distance: int, with_center: bool, costs: Sequence[int], check: _Check, /
 ) -> Cover:
     """Each vertex covers those within ``distance``, and itself if ``with_center``."""
 
 def constrained_cover(
-    arcs: Graph,
+    arcs: Adjacency,
     distance: int,
     with_center: bool,
     targets: Sequence[int],
@@ -263,7 +282,7 @@ def constrained_cover(
     """The same, restricted as by ``Cover.restricted``."""
 
 def undominated(
-    arcs: Graph, chosen: Sequence[int], distance: int, with_center: bool, check: _Check, /
+    arcs: Adjacency, chosen: Sequence[int], distance: int, with_center: bool, check: _Check, /
 ) -> list[int]:
     """The vertices that the chosen ones do not cover, in that problem."""
 
@@ -278,7 +297,7 @@ def reduce_cover(cover: Cover, check: _Check, /) -> tuple[list[int], list[tuple[
 
 def greedy_cover(cover: Cover, check: _Check, /) -> list[int]: ...
 def greedy_centers(
-    arcs: Graph,
+    arcs: Adjacency,
     distance: int,
     candidates: Sequence[int],
     targets: Sequence[int],

@@ -10,7 +10,7 @@ from functools import partial
 from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
-from nx_clawds.core.graph import Graph
+from nx_clawds.core.graph import Adjacency, Graph
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.relaxation import relaxed_optimum
 from nx_clawds.engine.problems.question import Question
@@ -18,7 +18,7 @@ from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover
 
 
-def ball(graph: Graph, centers: Iterable[int], distance: int, budget: Budget) -> set[int]:
+def ball(graph: Adjacency, centers: Iterable[int], distance: int, budget: Budget) -> set[int]:
     """The vertices within ``distance`` of the centres."""
     reached = set(centers)
     layer = set(reached)

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from nx_clawds.core.budget import Budget
-from nx_clawds.core.graph import Graph
+from nx_clawds.core.graph import Adjacency, Graph
 from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover
 
@@ -19,7 +19,7 @@ class Question(NamedTuple):
     #: In which a set must have its shape. It is undirected.
     graph: Graph
     #: The vertices that each dominates in one step. It is ``graph`` itself, unless directed.
-    arcs: Graph
+    arcs: Adjacency
     distance: int
     #: In rising order, as are the targets.
     candidates: Sequence[int]

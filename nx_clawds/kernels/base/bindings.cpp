@@ -8,26 +8,27 @@
 namespace clawds::inline base {
 
 // Reads the neighbours of each vertex. `number` turns a label into a vertex.
-static Graph read_rows(nb::handle rows, auto number) {
-    Graph graph;
+static Rows read_rows(nb::handle rows, auto number) {
+    Rows read;
     for (int v = 0; nb::handle row : rows) {
-        auto add = [&](PyObject* label) {
-            if (int u = number(label); u != v) graph.items.push_back(u);
-        };
+        auto add = [&](PyObject* label) { read.items.push_back(number(label)); };
         if (PyDict_CheckExact(row.ptr())) {
             PyObject* label;
             for (Py_ssize_t at = 0; PyDict_Next(row.ptr(), &at, &label, nullptr);) add(label);
         } else {
             for (nb::handle label : row) add(label.ptr());
         }
-        graph.end_set();
+        read.end_row();
         if (++v % 64 == 0 && PyErr_CheckSignals()) throw nb::python_error();
     }
-    return graph;
+    return read;
 }
 
+[[noreturn]] static void refuse(nb::str cause) { throw nb::value_error(cause.c_str()); }
+
 // Reads pairs of a label and its neighbours' labels. Labels 0..n-1 in order need no look-up.
-static std::pair<Graph, nb::list> from_adjacency(nb::iterable adjacency) {
+template <class Result>
+static std::pair<Result, nb::list> from_adjacency(nb::iterable adjacency) {
     nb::list labels, rows;
     long n = 0;
     bool plain = true;
@@ -46,43 +47,59 @@ static std::pair<Graph, nb::list> from_adjacency(nb::iterable adjacency) {
         if (long v = plain ? as_index(label) : -1; v >= 0 && v < n) return int(v);
         if (index.size() == 0)
             for (long v = 0; v < n; ++v) index[labels[v]] = v;
-        return nb::cast<int>(index[nb::borrow(label)]);
+        if (PyObject* v = PyDict_GetItemWithError(index.ptr(), label)) return int(PyLong_AsLong(v));
+        if (PyErr_Occurred()) throw nb::python_error();
+        refuse(nb::str("the graph lists {!r} as a neighbour, but not as a node")
+                   .format(nb::handle(label)));
     };
-    return {read_rows(rows, number), labels};
+    try {
+        return {Result(read_rows(rows, number)), labels};
+    } catch (const OneWay& arc) {
+        refuse(nb::str("the graph is undirected, but {0!r} has the neighbour {1!r} and {1!r} lacks "
+                       "{0!r}; the edge filter of a view must treat both directions alike")
+                   .format(labels[arc.tail], labels[arc.head]));
+    }
 }
 
 // Needs no labels, so each row can be freed before the next is made.
-static Graph from_rows(int order, nb::iterable rows) {
-    Graph graph = read_rows(rows, [order](PyObject* label) {
-        int v = nb::cast<int>(nb::handle(label));
-        if (v < 0 || v >= order) throw std::out_of_range("no such vertex");
-        return v;
-    });
-    if (graph.order() != order) throw std::invalid_argument("each vertex needs one row");
-    return graph;
+template <class Result>
+static Result from_rows(int order, nb::iterable rows) {
+    Rows read = read_rows(rows, [](PyObject* label) { return nb::cast<int>(nb::handle(label)); });
+    if (read.count() != order) throw std::invalid_argument("each vertex needs one row");
+    return Result(std::move(read));
+}
+
+// A graph gets its own copy of these methods, since a call through the base class is slower.
+template <class Self, class... Base>
+static auto bind_rows(nb::module_& m, const char* name) {
+    return nb::class_<Self, Base...>(m, name)
+        .def_prop_ro("order", [](const Self& g) { return g.order(); })
+        .def("degree", [](const Self& g, int v) { return g.degree(g.checked(v)); })
+        .def("neighbors", [](const Self& g, int v) { return copied(g, v); });
 }
 
 void bind(nb::module_& m) {
-    nb::class_<Graph>(m, "Graph")
+    bind_rows<Adjacency>(m, "Adjacency").def("reversed", [](const Adjacency& arcs) {
+        return Arcs(arcs.transposed(arcs.order()));
+    });
+    nb::class_<Arcs, Adjacency>(m, "Arcs").def("undirected", &undirected, Unlocked());
+    bind_rows<Graph, Adjacency>(m, "Graph")
         .def("__init__", [](Graph* g, int order,
                             const Pairs& edges) { new (g) Graph(from_edges(order, edges)); })
-        .def_prop_ro("order", &Graph::order)
         .def_prop_ro("size", &Graph::size)
         .def_prop_ro("max_degree", &Graph::max_degree)
         .def("busiest", [](const Graph& g) { return g.checked(g.busiest()); })
-        .def("degree", [](const Graph& g, int v) { return g.degree(g.checked(v)); })
-        .def("neighbors", [](const Graph& g, int v) { return copied(g, v); })
         .def("has_edge", [](const Graph& g, int u, int v) { return g.has_edge(g.checked(u), v); })
         .def("edges", &Graph::edges)
         .def("complement", &complement, Unlocked())
-        .def("undirected", &undirected, Unlocked())
         .def("is_bipartite", [](const Graph& g) { return bipartition(g).has_value(); })
         .def("others", &others)
-        .def("reversed", [](const Graph& g) { return Graph{g.transposed(g.order())}; })
         .def("components", &components, Unlocked())
         .def("subgraphs", &subgraphs, Unlocked());
-    m.def("from_adjacency", &from_adjacency);
-    m.def("from_rows", &from_rows);
+    m.def("from_adjacency", &from_adjacency<Graph>);
+    m.def("from_rows", &from_rows<Graph>);
+    m.def("arcs_from_adjacency", &from_adjacency<Arcs>);
+    m.def("arcs_from_rows", &from_rows<Arcs>);
     m.def("unreached", &unreached);
     m.def("census", &census);
     nb::class_<Tickets>(m, "Tickets")

@@ -22,7 +22,7 @@ inline std::pair<int, Long> census(const Graph& graph, const Ints& set) {
 }
 
 // The vertices at which no walk of 1 to `steps` steps from the set ends.
-inline Ints unreached(const Graph& graph, Ints layer, int steps) {
+inline Ints unreached(const Adjacency& graph, Ints layer, int steps) {
     std::vector<char> reached(graph.order());
     for (; steps > 0 && !layer.empty(); --steps)
         for (int v : std::exchange(layer, {}))

@@ -40,6 +40,19 @@ struct Rows {
         end_row();
     }
 
+    // Makes every row such a set, of the items j of row i for which `keep(i, j)` holds.
+    void make_sets(auto keep) {
+        std::size_t kept = 0;
+        for (int i = 0; i < count(); ++i) {
+            std::span row(items.data() + start[i], items.data() + start[i + 1]);
+            if (!std::ranges::is_sorted(row)) std::ranges::sort(row);
+            start[i] = kept;
+            for (int j : row)
+                if (keep(i, j) && (kept == start[i] || items[kept - 1] != j)) items[kept++] = j;
+        }
+        items.resize(start.back() = kept);
+    }
+
     // Row j of the result lists, in order, the rows that hold j.
     Rows transposed(int columns) const {
         Rows result{std::vector<std::size_t>(columns + 2), Ints(items.size())};
@@ -53,11 +66,47 @@ struct Rows {
     }
 };
 
-// Row v lists the neighbours of v. Only `balls` and `undominated` take rows that are not symmetric.
-struct Graph : Rows {
+// What a graph and a directed graph share. Row v lists other vertices, in rising order, each once.
+// All rows from outside pass through the constructor. A kernel may instead fill an empty one.
+struct Adjacency : Rows {
+    Adjacency() = default;
+    explicit Adjacency(Rows rows) : Rows(std::move(rows)) {
+        make_sets([&](int v, int u) { return checked(u) != v; });
+    }
+
     int order() const { return count(); }
-    Long size() const { return Long(items.size() / 2); }
     int degree(int v) const { return length(v); }
+};
+
+// Row v lists the successors of v.
+struct Arcs : Adjacency {
+    using Adjacency::Adjacency;
+};
+
+// Rows that were meant as a graph have an arc without its reverse.
+struct OneWay : std::invalid_argument {
+    int tail, head;
+    OneWay(int tail, int head)
+        : std::invalid_argument("the rows are not symmetric"), tail(tail), head(head) {}
+};
+
+// Row v lists the neighbours of v, so the rows are symmetric.
+struct Graph : Adjacency {
+    Graph() = default;
+
+    // The vertices come in rising order, so each must be the next one in its later neighbours'
+    // rows.
+    explicit Graph(Rows rows) : Adjacency(std::move(rows)) {
+        std::vector<std::size_t> next = start;
+        for (int v = 0; v < order(); ++v)
+            for (std::size_t i = next[v]; i < start[v + 1]; ++i) {
+                int u = items[i];
+                if (u < v || next[u] == start[u + 1] || items[next[u]] > v) throw OneWay(v, u);
+                if (int w = items[next[u]++]; w < v) throw OneWay(u, w);
+            }
+    }
+
+    Long size() const { return Long(items.size() / 2); }
     bool has_edge(int u, int v) const { return std::ranges::binary_search((*this)[u], v); }
     int max_degree() const { return order() ? degree(busiest()) : 0; }
 
@@ -107,7 +156,9 @@ inline std::vector<Graph> subgraphs(const Graph& graph, const std::vector<Ints>&
     std::vector<Graph> result(lists.size());
     Ints place(graph.order(), -1);
     for (auto part = result.begin(); const Ints& list : lists) {
-        for (int i = 0; int v : list) place[graph.checked(v)] = i++;
+        for (int i = 0; int v : list)
+            if (std::exchange(place[graph.checked(v)], i++) >= 0)
+                throw std::invalid_argument("a vertex is listed twice");
         for (int v : list) {
             for (int u : graph[v])
                 if (place[u] >= 0) part->items.push_back(place[u]);
@@ -154,7 +205,7 @@ inline std::optional<Ints> bipartition(const Graph& graph) {
 }
 
 // The graph with an edge for each arc.
-inline Graph undirected(const Graph& arcs) {
+inline Graph undirected(const Arcs& arcs) {
     Rows reverse = arcs.transposed(arcs.order());
     Graph graph;
     for (int v = 0; v < arcs.order(); ++v) {

@@ -13,13 +13,17 @@ namespace clawds::cover {
 static std::optional<Cover> restrict_cover(const Cover& cover, const Ints& elements,
                                            const Ints& candidates, const Ints& forced) {
     Longs costs;
-    for (int c : candidates) costs.push_back(cover.costs.at(c));
+    for (int c : candidates) costs.push_back(cover.costs[cover.checked(c)]);
+    for (int c : forced) cover.checked(c);
     return restricted(cover.coverers, elements, candidates, forced, std::move(costs));
 }
 
-static std::optional<Cover> constrained_cover(const Graph& graph, int distance, bool with_center,
-                                              const Ints& targets, const Ints& candidates,
-                                              const Ints& forced, Longs costs, Poll& poll) {
+static std::optional<Cover> constrained_cover(const Adjacency& graph, int distance,
+                                              bool with_center, const Ints& targets,
+                                              const Ints& candidates, const Ints& forced,
+                                              Longs costs, Poll& poll) {
+    for (int v : candidates) graph.checked(v);
+    for (int v : forced) graph.checked(v);
     return restricted(balls(graph, distance, with_center, poll), targets, candidates, forced,
                       std::move(costs));
 }
@@ -68,7 +72,7 @@ void bind(nb::module_& m) {
                  Rows rows;
                  for (const Ints& row : coverers) {
                      rows.items.insert(rows.items.end(), row.begin(), row.end());
-                     rows.end_set();
+                     rows.end_row();
                  }
                  new (cover) Cover(std::move(rows), std::move(costs));
              })
@@ -84,7 +88,8 @@ void bind(nb::module_& m) {
         .def("covered", [](const Cover& c, int v) { return copied(c.covered, v); });
     m.def(
         "domination_cover",
-        [](const Graph& graph, int distance, bool with_center, Longs costs, Poll& poll) {
+        [](const Adjacency& graph, int distance, bool with_center, Longs costs, Poll& poll) {
+            costs = one_each(std::move(costs), graph.order());
             return Cover(balls(graph, distance, with_center, poll), std::move(costs));
         },
         Unlocked());

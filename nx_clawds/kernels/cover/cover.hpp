@@ -6,19 +6,30 @@
 namespace clawds::cover {
 
 struct Cover {
-    Rows coverers;  // for each element, its candidates
-    Rows covered;   // for each candidate, its elements
-    Longs costs;
+    // The costs total less than this, so that a sum of a few totals fits a Long.
+    static constexpr Long COST_LIMIT = Long{1} << 60;
+
+    Rows coverers;  // for each element, its candidates: at least one, in rising order, each once
+    Rows covered;   // for each candidate, its elements, likewise
+    Longs costs;    // none is negative
 
     Cover(Rows rows, Longs prices) : coverers(std::move(rows)), costs(std::move(prices)) {
-        for (int c : coverers.items)
-            if (c < 0 || c >= candidates()) throw std::out_of_range("no such candidate");
+        for (Long room = COST_LIMIT; Long cost : costs) {
+            if (cost < 0) throw std::invalid_argument("a cost is negative");
+            if ((room -= cost) <= 0) throw std::overflow_error("the costs total 2^60 or more");
+        }
+        coverers.make_sets([&](int, int c) { return checked(c) >= 0; });
         for (int e = 0; e < elements(); ++e)
             if (coverers[e].empty()) throw std::invalid_argument("an element has no coverer");
         covered = coverers.transposed(candidates());
     }
     int elements() const { return coverers.count(); }
     int candidates() const { return int(costs.size()); }
+
+    int checked(int c) const {
+        if (c < 0 || c >= candidates()) throw std::out_of_range("no such candidate");
+        return c;
+    }
 
     // The most elements that one candidate covers.
     int widest() const {
@@ -35,8 +46,14 @@ struct Cover {
     }
 };
 
-// For each vertex, those that reach it in at most `distance` steps. Rows may be arcs.
-inline Rows balls(const Graph& graph, int distance, bool with_center, Poll& poll) {
+// The costs of so many candidates.
+inline Longs one_each(Longs costs, std::size_t candidates) {
+    if (costs.size() != candidates) throw std::invalid_argument("each candidate needs one cost");
+    return costs;
+}
+
+// For each vertex, those that reach it in at most `distance` steps.
+inline Rows balls(const Adjacency& graph, int distance, bool with_center, Poll& poll) {
     Rows rows;
     Ints seen(graph.order(), -1), ball;
     for (int v = 0; v < graph.order(); ++v) {
@@ -56,7 +73,7 @@ inline Rows balls(const Graph& graph, int distance, bool with_center, Poll& poll
 
 // The vertices that no chosen one reaches in at most `distance` steps. Without `with_center` none
 // counts for itself, so each vertex passes on the first two chosen ones that reach it.
-inline Ints undominated(const Graph& graph, const Ints& chosen, int distance, bool with_center,
+inline Ints undominated(const Adjacency& graph, const Ints& chosen, int distance, bool with_center,
                         Poll& poll) {
     constexpr int NONE = -1, ENOUGH = -2;
     Ints first(graph.order(), NONE);  // the one chosen vertex that has reached each
@@ -84,12 +101,15 @@ inline Ints undominated(const Graph& graph, const Ints& chosen, int distance, bo
 inline std::optional<Cover> restricted(const Rows& coverers, const Ints& elements,
                                        const Ints& candidates, const Ints& forced, Longs costs) {
     Ints place(candidates.empty() ? 0 : std::ranges::max(candidates) + 1, -1);
-    for (int i = 0; int c : candidates) place.at(c) = i++;
+    for (int i = 0; int c : candidates)
+        if (std::exchange(place.at(c), i++) >= 0)
+            throw std::invalid_argument("a candidate is listed twice");
+    costs = one_each(std::move(costs), candidates.size());
     Rows rows;
     auto add = [&](std::span<const int> row) {
         for (int c : row)
             if (std::size_t(c) < place.size() && place[c] >= 0) rows.items.push_back(place[c]);
-        rows.end_set();
+        rows.end_row();
         return rows.length(rows.count() - 1) > 0;
     };
     for (int e : elements)
@@ -106,7 +126,7 @@ inline Cover vertex_cover(const Graph& graph, Longs costs) {
         rows.items.insert(rows.items.end(), {u, v});
         rows.end_row();
     }
-    return Cover(std::move(rows), std::move(costs));
+    return Cover(std::move(rows), one_each(std::move(costs), graph.order()));
 }
 
 // The way back, if each element has two coverers.

@@ -21,7 +21,9 @@ inline Graph sharing_graph(const Cover& cover, Poll& poll) {
         }
         graph.end_row();
     }
-    return {graph.transposed(cover.elements())};
+    Rows& rows = graph;
+    rows = rows.transposed(cover.elements());  // they are symmetric, so this only sorts them
+    return graph;
 }
 
 // Passes vertices whose degree is at most `limit`, first those that join the fewest new pairs.

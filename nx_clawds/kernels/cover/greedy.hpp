@@ -57,8 +57,8 @@ inline Ints greedy_cover(const Cover& cover, Poll& poll) {
 // Candidates within `distance` of all targets, found without listing the balls. It holds `chosen`.
 // Each target that is still open takes the first of the candidates that reach it, and the targets
 // with the latest such candidate go first.
-inline Ints greedy_centers(const Graph& arcs, int distance, const Ints& candidates, Ints targets,
-                           Ints chosen, Poll& poll) {
+inline Ints greedy_centers(const Adjacency& arcs, int distance, const Ints& candidates,
+                           Ints targets, Ints chosen, Poll& poll) {
     Ints left(arcs.order(), -1);  // the most steps that were left on reaching each vertex
     Ints first(arcs.order(), -1), queue;
     auto spread = [&](int source, auto on_first_reach) {

@@ -25,10 +25,10 @@ static nb::object packed(const std::optional<Ints>& ends) {
 
 void bind(nb::module_& m) {
     m.def("from_ends", [](int order, Buffer ends) {
-        return Graph{arc_rows(order, {ends.data(), ends.size()}, true)};
+        return Graph(arc_rows(order, {ends.data(), ends.size()}, true));
     });
     m.def("from_arcs", [](int order, Buffer arcs) {
-        return Graph{arc_rows(order, {arcs.data(), arcs.size()}, false)};
+        return Arcs(arc_rows(order, {arcs.data(), arcs.size()}, false));
     });
     m.def("one_way", [](int order, Buffer arcs) {
         return packed(one_way(order, {arcs.data(), arcs.size()}));

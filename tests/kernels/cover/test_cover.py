@@ -211,3 +211,43 @@ def test_the_greedy_independent_cover_of_a_graph_never_fails():
         cover = Cover(oracles.closed_neighbourhoods(G), [v % 3 for v in G])
         chosen = native.greedy_independent_cover(cover, inner(G), go_on)
         assert oracles.is_maximal_independent(G, chosen)
+
+
+EDGE = native.Graph(2, [(0, 1)])
+#: Each way to a cover of two candidates, from their costs.
+MAKERS = {
+    "rows": lambda costs: Cover([[0, 1]], costs),
+    "vertex cover": lambda costs: native.vertex_cover(EDGE, costs),
+    "domination": lambda costs: native.domination_cover(EDGE, 1, True, costs, go_on),
+    "constrained": lambda costs: native.constrained_cover(
+        EDGE, 1, True, [0, 1], [0, 1], [], costs, go_on
+    ),
+}
+
+
+@pytest.mark.parametrize("maker", MAKERS)
+def test_costs_are_not_negative_and_their_total_has_room(maker):
+    assert MAKERS[maker]([2**59, 2**59 - 1]).costs == [2**59, 2**59 - 1]
+    with pytest.raises(ValueError, match="negative"):
+        MAKERS[maker]([1, -1])
+    for costs in [2**59, 2**59], [2**63 - 1, 2**63 - 1]:
+        with pytest.raises(OverflowError, match="total"):
+            MAKERS[maker](costs)
+
+
+@pytest.mark.parametrize("maker", [name for name in MAKERS if name != "rows"])
+@pytest.mark.parametrize("costs", [[1], [1, 1, 1]])
+def test_each_candidate_has_one_cost(maker, costs):
+    with pytest.raises(ValueError, match="one cost"):
+        MAKERS[maker](costs)
+
+
+@pytest.mark.parametrize(
+    ("candidates", "forced", "error"),
+    [([0, 0], [], ValueError), ([0, 2], [], IndexError), ([0, 1], [-1], IndexError)],
+)
+def test_a_restriction_names_known_candidates_once(candidates, forced, error):
+    with pytest.raises(error):
+        Cover([[0, 1]], [1, 1]).restricted([0], candidates, forced)
+    with pytest.raises(error):
+        native.constrained_cover(EDGE, 1, True, [0], candidates, forced, [1, 1], go_on)
