@@ -1,8 +1,6 @@
 """Node weights, read exactly and checked. ``scaling`` turns them into the solvers' integers."""
 
 import math
-import sys
-import warnings
 from collections.abc import Hashable
 from decimal import Decimal
 from difflib import get_close_matches
@@ -12,6 +10,7 @@ from typing import Any, TypeAlias
 
 from nx_clawds.core.adapters import AnyGraph, Frozen, Node, node_values
 from nx_clawds.core.attributes import attribute_names
+from nx_clawds.core.warning import warn_caller
 
 Exact: TypeAlias = int | Fraction
 
@@ -26,7 +25,7 @@ def read_weights(G: AnyGraph, frozen: Frozen, attribute: Hashable | None) -> lis
         raise TypeError(f"weight must be the name of a node attribute, not {attribute!r}")
     values = node_values(G, attribute, default=_MISSING)
     if values and all(value is _MISSING for value in values):
-        warnings.warn(_absence(G, attribute), stacklevel=_callers_level())
+        warn_caller(_absence(G, attribute))
     return [checked_weight(*pair, attribute) for pair in zip(frozen.labels, values, strict=True)]
 
 
@@ -66,13 +65,3 @@ def _absence(G: AnyGraph, attribute: Hashable) -> str:
     if attribute in of_edges:
         message += " The edges have it, but weight names an attribute of the nodes."
     return message
-
-
-def _callers_level() -> int:
-    """The stack level of the first frame outside this package and NetworkX's dispatch."""
-    level, frame = 1, sys._getframe(1)
-    while frame.f_back and str(frame.f_globals.get("__name__")).startswith(
-        ("nx_clawds.", "networkx.")
-    ):
-        level, frame = level + 1, frame.f_back
-    return level
