@@ -63,7 +63,8 @@ def minimum_dominating_set(
     exclude : iterable of nodes, optional
         Nodes that it must not hold. They still need dominating, and paths may run through them.
     targets : iterable of nodes, optional
-        The nodes that need dominating; by default all.
+        The nodes that need dominating; by default all. Each of these three may also be a mask: a
+        boolean array or Series with one entry for each node.
     directed : bool, default False
         Whether to take a directed graph, in which a node dominates itself and its successors.
         Connected sets and cliques have no one meaning there, and are refused.

@@ -104,6 +104,7 @@ def maximum_independent_set(
         makes them integers, and are otherwise rounded by about 1e-9 of the optimum.
     include, exclude : iterable of nodes, optional
         Nodes that the set must hold, and nodes that it must not. The first count towards ``k``.
+        Each may also be a mask: a boolean array or Series with one entry for each node.
     time_limit : float, optional
         Seconds after which ``TimeLimitExceeded`` is raised, with ``.best`` and ``.bound``.
     progress : bool, default False

@@ -318,7 +318,7 @@ def _colour_classes(given: Frozen, colours: Mapping[Node, Hashable], k: int) -> 
     if not isinstance(colours, Mapping):
         raise TypeError(f"colours must map red nodes to colours, not be a {type(colours).__name__}")
     classes: dict[Hashable, list[int]] = {}
-    for v in sorted(given.vertices(colours, "colours")):
+    for v in sorted(given.vertices(colours.keys(), "colours")):
         node = given.labels[v]
         try:
             classes.setdefault(colours[node], []).append(v)

@@ -10,6 +10,8 @@ from typing import Any, Literal, TypeAlias
 import networkx as nx
 
 from nx_clawds.core.graph import Adjacency, Arcs, Graph
+from nx_clawds.core.nodes import NodeNotInGraph as NodeNotInGraph  # released pickles look here
+from nx_clawds.core.nodes import vertices_of
 from nx_clawds.kernels import native
 
 #: A ``networkx.Graph``, an ``igraph.Graph`` or an adjacency matrix. Neither library ships types.
@@ -49,16 +51,8 @@ class Frozen:
         return set(map(self.labels.__getitem__, vertices))
 
     def vertices(self, nodes: Iterable[Node], name: str) -> list[int]:
-        """The vertices for the nodes in the argument ``name``: each once, in the order given."""
-        if not isinstance(nodes, Iterable):
-            raise TypeError(f"{name} must be an iterable of nodes, not {nodes!r}")
-        index = {label: v for v, label in enumerate(self.labels)}
-        found: dict[int, None] = {}
-        for node in nodes:
-            if not isinstance(node, Hashable) or node not in index:
-                raise NodeNotInGraph(f"{name} holds {node!r}, which is not a node of the graph")
-            found[index[node]] = None
-        return list(found)
+        """The vertices that the argument ``name`` lists or masks: each once, in the order given."""
+        return vertices_of(nodes, self.labels, name)
 
     def choices(
         self, include: Iterable[Node] | None, exclude: Iterable[Node] | None
@@ -69,10 +63,6 @@ class Frozen:
         if both := set(included).intersection(excluded):
             raise ValueError(f"{self.labels[min(both)]!r} is in both include and exclude")
         return included, excluded
-
-
-class NodeNotInGraph(nx.NodeNotFound, ValueError):  # type: ignore[misc]
-    """A bad value, and NetworkX's own error for it."""
 
 
 def library_of(G: AnyGraph) -> Library:

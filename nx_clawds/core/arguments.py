@@ -2,16 +2,20 @@
 
 import math
 import operator
+import sys
 from collections.abc import Collection
 from numbers import Real
 from typing import Any
 
 
 def whole_number(name: str, value: Any, least: int = 0) -> int:
-    """``value`` as an int. Booleans and floats are refused."""
-    if isinstance(value, bool) or not hasattr(value, "__index__"):
+    """``value`` as an int. Booleans, floats and masked values are refused."""
+    try:
+        number = operator.index(value)
+    except TypeError:
+        number = None
+    if number is None or isinstance(value, bool) or getattr(value, "mask", False):
         raise TypeError(f"{name} must be an integer, not {value!r}")
-    number = operator.index(value)
     if number < least:
         raise ValueError(f"{name} must be at least {least}, not {value!r}")
     return number
@@ -24,7 +28,7 @@ def optional_size(k: Any) -> int | None:
 
 def real_number(name: str, value: Any) -> float:
     """``value`` as a float that is not negative. It may be infinite."""
-    if isinstance(value, bool) or not isinstance(value, Real):
+    if isinstance(value, bool) or not isinstance(value, Real) or time_unit(value):
         raise TypeError(f"{name} must be a number, not {value!r}")
     if value < 0 or value != value:
         raise ValueError(f"{name} must be zero or more, not {value!r}")
@@ -32,6 +36,15 @@ def real_number(name: str, value: Any) -> float:
         return float(value)
     except OverflowError:
         return math.inf
+
+
+def time_unit(value: Any) -> str | None:
+    """The unit of a ``numpy.timedelta64``, which passes for an integer and forgets it."""
+    numpy = sys.modules.get("numpy")
+    if numpy is None or not isinstance(value, numpy.timedelta64):
+        return None
+    unit, multiple = numpy.datetime_data(value.dtype)
+    return None if unit == "generic" else f"{multiple}{unit}"
 
 
 def one_of(name: str, value: Any, choices: Collection[str]) -> str:

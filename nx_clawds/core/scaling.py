@@ -20,8 +20,8 @@ from fractions import Fraction
 from numbers import Rational
 from typing import Any, NamedTuple
 
-from nx_clawds.core.arguments import optional_size, real_number
-from nx_clawds.core.weights import Exact, exact
+from nx_clawds.core.arguments import optional_size, real_number, time_unit
+from nx_clawds.core.weights import NANOSECOND, Exact, exact
 
 #: CP-SAT reports its bounds as doubles, which are exact up to here.
 LARGEST_TOTAL = 2**53
@@ -102,6 +102,8 @@ def read_limit(k: Any, weights: Sequence[Exact] | None, *, at_least: bool) -> Ex
         return optional_size(k)
     if isinstance(k, Decimal):
         k = Fraction(k) if k.is_finite() else math.nan if k.is_nan() else float(k)
+    elif time_unit(k) == NANOSECOND:
+        k = int(k)
     real_number("k", k)
     if k == math.inf:
         return math.inf

@@ -9,10 +9,14 @@ from numbers import Rational, Real
 from typing import Any, TypeAlias
 
 from nx_clawds.core.adapters import AnyGraph, Frozen, Node, node_values
+from nx_clawds.core.arguments import time_unit
 from nx_clawds.core.attributes import attribute_names
 from nx_clawds.core.warning import warn_caller
 
 Exact: TypeAlias = int | Fraction
+
+#: A duration may be a weight in this unit alone, so that all are in the same one.
+NANOSECOND = "1ns"
 
 _MISSING = object()
 
@@ -47,7 +51,7 @@ def checked_weight(node: Node, value: Any, attribute: Hashable) -> Exact:
     if value is _MISSING:
         return 1
     subject = f"the {attribute!r} of node {node!r}"
-    if not isinstance(value, Real | Decimal):
+    if not isinstance(value, Real | Decimal) or time_unit(value) not in (None, NANOSECOND):
         raise TypeError(f"{subject} must be a number, not {value!r}")
     is_nan = value.is_nan() if isinstance(value, Decimal) else value != value
     if is_nan or value < 0 or value == math.inf:

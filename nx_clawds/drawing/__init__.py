@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from nx_clawds.core.adapters import AnyGraph, Node, freeze
 from nx_clawds.core.arguments import one_of, whole_number
 from nx_clawds.core.errors import ClawFoundError
+from nx_clawds.core.nodes import listed_nodes
 from nx_clawds.drawing import painting, solutions
 from nx_clawds.drawing.canvas import Canvas
 from nx_clawds.recognition import claw_free_packs
@@ -100,7 +101,7 @@ def draw_solution(
         solution = (solution.center, solution.leaves)
     if not isinstance(solution, Iterable):
         raise TypeError(f"solution must be a set of nodes, a matching or a claw, not {solution!r}")
-    items = list(solution)
+    items = listed_nodes(solution, frozen.labels, "solution")
     if kind is not None:
         one_of("kind", kind, _KINDS)
     if reach == solutions.PLAIN and frozen.arcs is frozen.graph:

@@ -7,12 +7,13 @@ linear memory, from a start that already has the right overall shape.
 
 import math
 import random
-from collections.abc import Collection, Mapping, Sized
+from collections.abc import Collection, Mapping, Set, Sized
 from numbers import Real
 from typing import Any, TypeAlias
 
 from nx_clawds.core.adapters import AnyGraph, Frozen, build
 from nx_clawds.core.graph import Graph
+from nx_clawds.core.nodes import in_node_order
 
 #: A NumPy array with a row (x, y) for each vertex.
 Points: TypeAlias = Any
@@ -36,8 +37,10 @@ def read_positions(frozen: Frozen, pos: Any) -> Points:
         raise TypeError(f"pos must be a mapping, a sequence or an igraph.Layout, not {pos!r}")
     if len(pos) != len(labels):
         raise ValueError(f"pos has {len(pos)} points, but the graph has {len(labels)} nodes")
+    pos = in_node_order(pos, labels, "pos")
     for label, point in zip(labels, pos, strict=True):
         is_pair = isinstance(point, Collection) and len(point) == 2
+        is_pair &= not isinstance(point, Set | Mapping | bytes)
         if not is_pair or not all(isinstance(x, Real) and math.isfinite(x) for x in point):
             raise ValueError(f"pos must give {label!r} two finite numbers, not {point!r}")
     return np.array([tuple(point) for point in pos], dtype=float).reshape(-1, 2)

@@ -83,7 +83,8 @@ def dominating_set(G: Handle, start_with: Node = None, *, time_limit: float | No
     """A minimum dominating set, among those that hold ``start_with`` if it is given."""
     if start_with is not None and start_with not in G.graph:
         raise nx.NetworkXError(f"node {start_with} is not in G")
-    include = None if start_with is None else [start_with]
+    # As G spells it: NetworkX takes True for the node 1.
+    include = None if start_with is None else list(filter({start_with}.__contains__, G.graph))
     return nx_clawds.minimum_dominating_set(G.graph, include=include, time_limit=time_limit)
 
 
