@@ -1,12 +1,13 @@
 """Dominating sets of any graph: of five kinds, at any distance, with weights and constraints."""
 
-from collections.abc import Hashable, Iterable, Iterator
+import math
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
 import networkx as nx
 
-from nx_clawds.core.adapters import AnyGraph, Frozen, Node, freeze
+from nx_clawds.core.adapters import AnyGraph, Node, freeze
 from nx_clawds.core.answer import answer, require_valid
 from nx_clawds.core.arguments import one_of, whole_number
 from nx_clawds.core.bounds import Bounds
@@ -14,8 +15,9 @@ from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.errors import TimeLimitExceeded
 from nx_clawds.core.interrupts import heeds_ctrl_c
 from nx_clawds.core.log import logger
-from nx_clawds.core.scaling import Scale, finer_scale, read_limit, require_precision, scaled_up_to
-from nx_clawds.core.weights import read_weights
+from nx_clawds.core.near_misses import set_that_meets
+from nx_clawds.core.scaling import Scale, finer_scale, require_precision, scaled_up_to
+from nx_clawds.core.weights import Exact, read_weights
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.problems import dominating_set
@@ -180,6 +182,7 @@ class _Call:
     """The arguments that both functions take, checked and read."""
 
     #: Of the last search.
+    _question: Question
     _bounds: Bounds
     _scale: Scale
 
@@ -203,18 +206,39 @@ class _Call:
             raise nx.NetworkXNotImplemented(
                 f"kind={kind!r} is not implemented for directed type, where it has no one meaning"
             )
-        self._question = question = _question(frozen, distance, include, exclude, targets)
-        weights = read_weights(G, frozen, weight)
-        self._weights = None if weights is None else [weights[v] for v in question.candidates]
+        self._distance = min(distance, frozen.graph.order)
+        self._choices = frozen.choices(include, exclude)
+        self._targets: Sequence[int] = range(frozen.graph.order)
+        if targets is not None:
+            self._targets = sorted(frozen.vertices(targets, "targets"))
+        self._weights = read_weights(G, frozen, weight)
 
     def lightest(self, k: Any, budget: Budget) -> set[Node] | None:
+        search, frozen = partial(self._search, budget), self._frozen
+        return set_that_meets(
+            k, search, frozen, self._weights, self._choices, budget, at_least=False
+        )
+
+    def _search(
+        self, budget: Budget, k: Exact | float | None, included: list[int], excluded: list[int]
+    ) -> set[Node] | None:
         """If rounding turns out to be coarse beside the optimum, solve again on a finer scale."""
-        question, kind, weights = self._question, self._kind, self._weights
-        k = read_limit(k, weights, at_least=False)
-        if reason := dominating_set.obstacle(question, kind, self._frozen.labels):
+        graph, arcs = self._frozen.graph, self._frozen.arcs
+        candidates = graph.others(excluded) if excluded else range(graph.order)
+        question = Question(graph, arcs, self._distance, candidates, self._targets, included)
+        self._question = question
+        if reason := dominating_set.obstacle(question, self._kind, self._frozen.labels):
             logger.info("no such set: %s", reason)
             return None
+        weights = None if self._weights is None else [self._weights[v] for v in candidates]
         scale = scaled_up_to(weights, k)
+        if weights and scale.slack and included:
+            weights, offset = _without(question.places(included), weights)
+            if k is not None and k < offset:
+                logger.info("no such set: the included nodes weigh more than k")
+                return None
+            cap = None if k is None or k == math.inf else k - offset
+            scale = scaled_up_to(weights, cap)._replace(offset=offset)
         require_precision(weights, scale, k or 0)
         found = self._solve(scale, k, None, budget)
         while found is not None and k is None and self._scale.slack:
@@ -276,20 +300,9 @@ class _Call:
         return self._frozen.relabel(self._question.vertices(places))
 
 
-def _question(
-    frozen: Frozen,
-    distance: int,
-    include: Iterable[Node] | None,
-    exclude: Iterable[Node] | None,
-    targets: Iterable[Node] | None,
-) -> Question:
-    graph, everything = frozen.graph, range(frozen.graph.order)
-    included, excluded = frozen.choices(include, exclude)
-    return Question(
-        graph,
-        frozen.arcs,
-        distance=min(distance, graph.order),
-        candidates=graph.others(excluded) if excluded else everything,
-        targets=everything if targets is None else sorted(frozen.vertices(targets, "targets")),
-        include=included,
-    )
+def _without(held: list[int], weights: list[Exact]) -> tuple[list[Exact], Exact]:
+    """The weights with zero for what every set holds, which then sets no scale, and its total."""
+    rest = weights.copy()
+    for place in held:
+        rest[place] = 0
+    return rest, sum(weights[place] for place in held)

@@ -77,6 +77,10 @@ def check_domination(rng, enumerate_too=True):
         assert optima == sorted(sorted(D) for D in total if total[D] == least)
 
 
+repeats_may_look_like_a_mask = pytest.mark.filterwarnings("ignore:.* has a 0 or a 1 for each node")
+
+
+@repeats_may_look_like_a_mask
 @seeded(1200, 40_000)
 def test_random_mixes_for_domination(rngs):
     for rng in rngs:
@@ -91,6 +95,7 @@ def test_the_same_by_the_steps_for_large_graphs(rngs, monkeypatch):
         check_domination(rng, enumerate_too=False)
 
 
+@repeats_may_look_like_a_mask
 @pytest.mark.parametrize("function", HEAVIEST)
 @seeded(300, 15_000)
 def test_random_mixes_for_cliques_and_independent_sets(function, rngs):

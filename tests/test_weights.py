@@ -34,6 +34,8 @@ from tests.test_long_runs import ending_at
 
 #: The documented error of rounding is about 1e-9 of the optimum.
 ERROR = Fraction(2, 10**9)
+#: A float sum of these few weights may be off by half of this, and k gives way by as much again.
+FLOAT_ERROR = Fraction(20, 2**53)
 HEAVIEST = {maximum_clique: oracles.is_clique, maximum_independent_set: oracles.is_independent}
 vertex_cover = partial(approximation.min_weighted_vertex_cover, backend="clawds")
 
@@ -95,7 +97,54 @@ def test_an_infinite_k(k):
     assert maximum_clique(G, k, weight="w") is None
 
 
-# Each family gives n weights. The first four must be exact.
+def test_a_set_meets_a_k_that_is_far_below_the_rounding_error():
+    heavy = [1e15 / 3, 1e15 / 7, 1e15 / 11, 1e15 / 13]
+    G = nx.Graph([(0, 1), (0, 2), (0, 3), (4, 5), (6, 7)])
+    assert maximum_clique(with_weights(G, [1, 1, 1, 1, *heavy]), 100, weight="w") <= {4, 5, 6, 7}
+
+
+@pytest.mark.parametrize("number", [float, np.float32, np.float64, np.longdouble, Decimal])
+def test_a_huge_float_counts_as_the_decimal_that_it_prints_as(number):
+    G = nx.disjoint_union(nx.star_graph(3), nx.empty_graph(3))
+    G = with_weights(G, [9, 1, 1, 1, *map(number, ["2e30", "2e30", "3e30"])])
+    assert minimum_dominating_set(G, weight="w") == {1, 2, 3, 4, 5, 6}
+    G = with_weights(nx.path_graph(3), [*map(number, ["1e23", "3e23", "2e23"])])
+    assert sorted(map(sorted, all_minimum_dominating_sets(G, weight="w"))) == [[0, 2], [1]]
+    assert maximum_independent_set(G, 3 * 10**23, weight="w") in ({0, 2}, {1})
+    assert maximum_independent_set(G, 3 * 10**23 + 1, weight="w") is None
+
+
+def test_included_nodes_round_nothing_away():
+    G = nx.disjoint_union(nx.star_graph(3), nx.empty_graph(2))
+    G = with_weights(G, [9, 1, 1, 1, math.pi * 1e20, math.e * 1e20])
+    assert list(all_minimum_dominating_sets(G, weight="w", include=[4, 5])) == [{1, 2, 3, 4, 5}]
+
+
+def test_floats_meet_the_integer_that_they_add_up_to():
+    G = with_weights(nx.path_graph(3), [1 / 3, 0.5**0.5, 2 / 3])
+    assert maximum_independent_set(G, 1, weight="w") == {0, 2}
+    assert maximum_independent_set(G, Fraction(1), weight="w") is None
+
+
+@pytest.mark.parametrize("solve", [minimum_dominating_set, maximum_independent_set])
+def test_a_time_limit_among_near_misses_leaves_a_set_and_a_true_bound(solve):
+    """Each of the 2^40 sets with a node from each edge has the same total."""
+    values = [1 / math.sqrt(2 + v // 2) for v in range(80)]
+    G = with_weights(nx.Graph((v, v + 1) for v in range(0, 80, 2)), values)
+    optimum = sum(Fraction(str(w)) for w in values[::2])
+    sign = 1 if solve is minimum_dominating_set else -1
+    error = ending_at(300, partial(solve, G, optimum - Fraction(sign, 10**30), weight="w"))
+    assert len(error.best) == 40 and sign * error.bound <= sign * optimum
+
+
+def test_a_bound_beyond_the_floats_is_an_integer():
+    G = nx.gnp_random_graph(80, 0.1, seed=1)
+    G = with_weights(G, [10**400 // (v + 7) for v in G])
+    error = ending_at(0, partial(minimum_dominating_set, G, weight="w"))
+    assert 10**398 < error.bound <= sum(G.nodes[v]["w"] for v in error.best)
+
+
+# Each family gives n weights. The first five must be exact.
 
 
 def just_under_the_limit(rng, n):
@@ -123,12 +172,26 @@ def random_and_huge_ones(rng, n):
     return [rng.choice([rng.random(), rng.random(), 1 / 3, 0, huge]) for _ in range(n)]
 
 
+def huge_floats(rng, n):
+    return [rng.choice([1, 9, 2e30, 3e30, 5e30, np.float64(1e60)]) for _ in range(n)]
+
+
+def tiers_and_near_ties(rng, n):
+    light = [Fraction(rng.randint(1, 3), 3) + Fraction(rng.randrange(9), 10**25) for _ in range(n)]
+    return [rng.choice([w, w, 10**40, 10**40 * w, 1e15 / 7]) for w in light]
+
+
 def just_over_the_limit(rng, n):
     return [rng.choice([rng.randrange(2**54), 2**53, 1]) for _ in range(n)]
 
 
-EXACT = [just_under_the_limit, short_decimals, small_fractions, quarters_and_huge_ones]
-ROUNDED = [thirty_orders_of_magnitude, random_and_huge_ones, just_over_the_limit]
+EXACT = [just_under_the_limit, short_decimals, small_fractions, quarters_and_huge_ones, huge_floats]
+ROUNDED = [
+    thirty_orders_of_magnitude,
+    random_and_huge_ones,
+    tiers_and_near_ties,
+    just_over_the_limit,
+]
 
 
 class Weights:
@@ -137,7 +200,7 @@ class Weights:
         self.values = family(rng, len(G))
         self.graph = with_weights(G, self.values)
         self.error = 0 if family in EXACT else ERROR
-        self._exact = [Fraction(int(w) if w == int(w) else str(w)) for w in self.values]
+        self._exact = [Fraction(str(w)) for w in self.values]
 
     def total(self, nodes):
         return sum(self._exact[v] for v in nodes)
@@ -152,13 +215,20 @@ class Weights:
             return
         best = min(sets, key=lambda nodes: sign * self.total(nodes))
         optimum = self.total(best)
-        for found in (solve(), solve(optimum)):
-            assert found in sets and abs(self.total(found) - optimum) <= self.error * optimum
+        found = solve()
+        assert found in sets and abs(self.total(found) - optimum) <= self.error * optimum
+        for k in optimum, self.total(max(sets, key=len)), self.total(min(sets, key=len)):
+            found = solve(Fraction(k))
+            assert found in sets and sign * self.total(found) <= sign * k
+        whole = sign * math.ceil(sign * optimum)
+        for k in whole, Decimal(whole):
+            found = solve(k)
+            assert found in sets and sign * (self.total(found) - whole) <= whole * FLOAT_ERROR
         if any(isinstance(w, float) for w in self.values):
             found = solve(self.float_total(best))
-            assert found in sets and abs(self.total(found) - optimum) <= ERROR * optimum
+            assert found in sets and abs(self.total(found) - optimum) <= FLOAT_ERROR * optimum
         if optimum:
-            for miss in (2 * self.error or Fraction(1, 10**40), Fraction(1, 3)):
+            for miss in (Fraction(1, 10**90), Fraction(1, 10**13), Fraction(1, 3)):
                 assert solve(optimum * (1 - sign * miss)) is None
 
 
@@ -260,7 +330,7 @@ def test_the_bound_at_a_time_limit_is_in_the_callers_units(rngs):
             if error := ending_at(rng.randrange(3), partial(solve, weights.graph, weight="w")):
                 stops += 1
                 assert is_valid(G, error.best)
-                assert sign * float(error.bound) <= float(best)
+                assert sign * Fraction(str(error.bound)) <= best
     assert stops > 5
 
 

@@ -13,6 +13,7 @@ little above that set's, so that they do not set the scale for the others.
 """
 
 import math
+import sys
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from decimal import Decimal
@@ -64,13 +65,19 @@ class Scale(NamedTuple):
             units, total = divmod(total, tier.integer)
             value += units * tier.unit
         is_whole = all(x.denominator == 1 for x in (value, *(tier.unit for tier in self.tiers)))
-        return int(max(value, 0)) if is_whole and not self.slack else float(max(value, 0))
+        value = max(value, 0)
+        return int(value) if is_whole and not self.slack else as_number(value, away)
 
     def at_most(self, k: Exact | float | None) -> int | None:
-        """The largest total of the integers that a set of weight at most ``k`` can have."""
+        """The largest total of the integers that a set of weight at most ``k`` can have.
+
+        ``k`` is no less than the offset.
+        """
         if k is None or self.integers is None:
             return None if k is None else int(k)
-        return sum(self.integers) if k == math.inf else self._below(exact(k) + self.slack, False)
+        if k == math.inf:
+            return sum(self.integers)
+        return self._below(exact(k) - self.offset + self.slack, False)
 
     def at_least(self, k: Exact | float | None) -> int | None:
         """The smallest total of the integers that a set of weight at least ``k`` can have."""
@@ -93,6 +100,21 @@ class Scale(NamedTuple):
 UNWEIGHTED = Scale(None)
 
 
+def as_number(value: Exact, away: int = 0) -> float:
+    """A float that errs only towards ``away``, so that a bound stays one. An int if none fits."""
+    if value > sys.float_info.max:
+        return math.ceil(value) if away > 0 else math.floor(value)
+    nearest = float(value)
+    if away * (exact(nearest) - value) >= 0:
+        return nearest
+    return math.nextafter(nearest, away * math.inf)
+
+
+def float_error(terms: int) -> Fraction:
+    """The most that a sum of so many floats is off, relative to its value."""
+    return Fraction(terms + 1, LARGEST_TOTAL)
+
+
 def read_limit(k: Any, weights: Sequence[Exact] | None, *, at_least: bool) -> Exact | float | None:
     """The argument ``k``, checked. It is exact, or infinite.
 
@@ -110,7 +132,7 @@ def read_limit(k: Any, weights: Sequence[Exact] | None, *, at_least: bool) -> Ex
     sums_are_exact = k < LARGEST_TOTAL and all(w.denominator == 1 for w in weights)
     if isinstance(k, Rational) or sums_are_exact:
         return exact(k)
-    error = Fraction(len(weights) + 1, LARGEST_TOTAL)
+    error = float_error(len(weights))
     return exact(k) * (1 - error if at_least else 1 + error)
 
 
@@ -144,10 +166,10 @@ def finer_scale(
     if weights is None or not scale.slack:
         return None
     found = sum(weights[v] for v in optimum)
-    finer = scaled_up_to(weights, found)
+    finer = scaled_up_to(weights, found)._replace(offset=scale.offset)
     if not finer.slack or (2 * scale.slack > _AIMED_ERROR * found and finer.slack < scale.slack):
         return finer
-    require_precision(weights, scale, found)
+    require_precision(weights, scale, scale.offset + found)
     return None
 
 

@@ -18,6 +18,8 @@ Exact: TypeAlias = int | Fraction
 #: A duration may be a weight in this unit alone, so that all are in the same one.
 NANOSECOND = "1ns"
 
+#: Below this a whole float is the integer that it prints as. Above it, 1e23 is not 10**23.
+_EVERY_WHOLE_FLOAT = 2**53
 _MISSING = object()
 
 
@@ -35,11 +37,14 @@ def read_weights(G: AnyGraph, frozen: Frozen, attribute: Hashable | None) -> lis
 
 def exact(number: Any) -> Exact:
     """A finite number. A float counts as the decimal that it prints as, so 0.1 + 0.2 is 0.3."""
-    if type(number) is float and not number.is_integer():
-        return Fraction(*Decimal(repr(number)).as_integer_ratio())
+    if isinstance(number, float):
+        if number.is_integer() and number < _EVERY_WHOLE_FLOAT:
+            return int(number)
+        return Fraction(*Decimal(float.__repr__(number)).as_integer_ratio())
     if isinstance(number, Rational):
         return Fraction(int(number.numerator), int(number.denominator))
-    return int(number) if number == int(number) else Fraction(str(number))
+    is_whole = number == int(number) and int(number) < _EVERY_WHOLE_FLOAT
+    return int(number) if is_whole else Fraction(str(number))
 
 
 def checked_weight(node: Node, value: Any, attribute: Hashable) -> Exact:

@@ -7,13 +7,14 @@ from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
-from nx_clawds.core.adapters import AnyGraph, Node, freeze
+from nx_clawds.core.adapters import AnyGraph, Frozen, Node, freeze
 from nx_clawds.core.answer import answer
 from nx_clawds.core.bounds import Bounds, Maximum
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.core.log import logger
-from nx_clawds.core.scaling import Scale, read_limit, require_precision, scaled
+from nx_clawds.core.near_misses import set_that_meets
+from nx_clawds.core.scaling import Scale, require_precision, scaled
 from nx_clawds.core.weights import Exact, read_weights
 
 
@@ -40,8 +41,20 @@ def heaviest_set(
     """The answer to a public function's arguments."""
     frozen = freeze(G)
     weights = read_weights(G, frozen, weight)
-    k = read_limit(k, weights, at_least=True)
-    included, excluded = frozen.choices(include, exclude)
+    search = partial(_search, problem, frozen, weights, budget)
+    choices = frozen.choices(include, exclude)
+    return set_that_meets(k, search, frozen, weights, choices, budget, at_least=True)
+
+
+def _search(
+    problem: SetProblem,
+    frozen: Frozen,
+    weights: list[Exact] | None,
+    budget: Budget,
+    k: Exact | float | None,
+    included: list[int],
+    excluded: list[int],
+) -> set[Node] | None:
     if not problem.is_valid(frozen.graph, included):
         logger.info("no such set: two of the included nodes rule each other out")
         return None
@@ -49,8 +62,11 @@ def heaviest_set(
     offset = len(included) if weights is None else sum(weights[v] for v in included)
     weights = None if weights is None else [weights[v] for v in names]
     scale = _scale(problem, graph, weights, offset)
-    first = problem.first_bounds(graph, scale.integers or [1] * graph.order)
-    bounds = Maximum(*first, scale.at_least(k), scale.integers)
+    first, bound = problem.first_bounds(graph, scale.integers or [1] * graph.order)
+    if weights and scale.slack and k is not None and offset + max(weights) >= k:
+        # Only such a vertex can make the rounding coarse beside k, and it is enough alone.
+        first = [weights.index(max(weights))]
+    bounds = Maximum(first, bound, scale.at_least(k), scale.integers)
 
     def whole(chosen: list[int]) -> list[int]:
         return [*included, *(names[v] for v in chosen)]
