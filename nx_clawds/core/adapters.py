@@ -89,23 +89,22 @@ def freeze(G: AnyGraph, directed: bool | None = None) -> Frozen:
 
     A directed graph is refused unless ``directed``, which is None where there is no such keyword.
     """
+    if isinstance(G, nx.Graph):
+        if not G.is_directed():
+            return Frozen(*native.from_adjacency(G.adjacency()), "networkx")
+        _check_direction(True, directed)
+        return _frozen(*native.arcs_from_adjacency(G.adjacency()), "networkx")
     if isinstance(G, Frozen):
         _check_direction(G.arcs is not G.graph, directed)
         return G
-    rows: Graph | Arcs
-    labels: Sequence[Node]
-    if not isinstance(G, nx.Graph) and is_matrix(G):
-        library: Library = "networkx"
-        rows, labels = _read_matrix(G, directed), range(G.shape[0])
-    else:
-        library, is_directed = library_of(G), G.is_directed()
-        if is_directed:
-            _check_direction(True, directed)
-        if library == "networkx":
-            read = native.arcs_from_adjacency if is_directed else native.from_adjacency
-            rows, labels = read(G.adjacency())
-        else:
-            rows, labels = _read_igraph(G), range(G.vcount())
+    if is_matrix(G):
+        return _frozen(_read_matrix(G, directed), range(G.shape[0]), "networkx")
+    library = library_of(G)
+    _check_direction(G.is_directed(), directed)
+    return _frozen(_read_igraph(G), range(G.vcount()), library)
+
+
+def _frozen(rows: Graph | Arcs, labels: Sequence[Node], library: Library) -> Frozen:
     if isinstance(rows, Graph):
         return Frozen(rows, labels, library)
     return Frozen(rows.undirected(), labels, library, arcs=rows)

@@ -10,6 +10,8 @@ namespace clawds::inline base {
 // Reads the neighbours of each vertex. `number` turns a label into a vertex.
 static Rows read_rows(nb::handle rows, auto number) {
     Rows read;
+    read.start.reserve(32);  // growing by doubling from one would be much of a small graph's time
+    read.items.reserve(128);
     for (int v = 0; nb::handle row : rows) {
         auto add = [&](PyObject* label) { read.items.push_back(number(label)); };
         if (PyDict_CheckExact(row.ptr())) {
