@@ -77,17 +77,17 @@ def t_claw_free_clique(
     graph = frozen.graph
     bounds = Maximum(*engine.first_bounds(graph, [1] * graph.order), k)
 
-    def solve() -> None:
-        advice = "Call maximum_clique, which takes any graph, or pass a larger t."
-        require_claw_free(frozen, budget, advice, t)
+    def solve(budget: Budget) -> None:
         if method == "fpt":
             with Step("fpt"):
                 fpt.solve(graph, t, bounds, budget)
         else:
             engine.solve(graph, bounds, budget)
 
+    advice = "Call maximum_clique, which takes any graph, or pass a larger t."
+    admit = partial(require_claw_free, frozen, budget, advice, t)
     is_valid = partial(verify.is_clique, graph)
-    return answer(solve, bounds, budget, is_valid=is_valid, relabel=frozen.relabel)
+    return answer(solve, bounds, budget, is_valid=is_valid, relabel=frozen.relabel, admit=admit)
 
 
 @heeds_ctrl_c

@@ -98,8 +98,7 @@ def _search(frozen: Frozen, k: int | None, method: str, budget: Budget) -> set[N
     greedy, fewest = engine.first_bounds(graph)
     bounds = Minimum(greedy, fewest if method == "auto" else 0, k)  # "fpt" proves its own bounds
 
-    def solve() -> None:
-        require_claw_free(frozen, budget, _ADVICE)
+    def solve(budget: Budget) -> None:
         if method == "fpt":
             with Step("fpt"):
                 fpt.solve(graph, bounds, budget)
@@ -114,6 +113,7 @@ def _search(frozen: Frozen, k: int | None, method: str, budget: Budget) -> set[N
         polish=lambda dominating: native.make_independent(graph, dominating, []),
         is_valid=partial(verify.is_independent_dominating, graph),
         relabel=frozen.relabel,
+        admit=partial(require_claw_free, frozen, budget, _ADVICE),
     )
 
 

@@ -269,7 +269,7 @@ class _Call:
         if start is not None:
             bounds.offer(start)
         self._bounds, self._scale = bounds, scale
-        solve = partial(dominating_set.solve, question, kind, bounds, budget)
+        solve = partial(dominating_set.solve, question, kind, bounds)
         return answer(
             solve,
             bounds,

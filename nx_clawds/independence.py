@@ -70,13 +70,14 @@ def claw_free_independent_set(
     graph = frozen.graph
     bounds = Maximum(native.greedy_independent_set(graph, []), graph.order, k)
 
-    def solve() -> None:
-        require_claw_free(frozen, budget, "Call maximum_independent_set, which takes any graph.")
+    def solve(budget: Budget) -> None:
         with Step("claw-free independent set"):
             polynomial.improve(graph, bounds, budget)
 
+    advice = "Call maximum_independent_set, which takes any graph."
+    admit = partial(require_claw_free, frozen, budget, advice)
     is_valid = partial(verify.is_independent, graph)
-    return answer(solve, bounds, budget, is_valid=is_valid, relabel=frozen.relabel)
+    return answer(solve, bounds, budget, is_valid=is_valid, relabel=frozen.relabel, admit=admit)
 
 
 @heeds_ctrl_c

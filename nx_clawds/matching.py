@@ -61,7 +61,7 @@ def minimum_maximal_matching(
     graph, labels = frozen.graph, frozen.labels
     bounds = Minimum(*engine.first_bounds(graph), k)
     return answer(
-        partial(engine.solve, graph, bounds, budget),
+        partial(engine.solve, graph, bounds),
         bounds,
         budget,
         size=graph.size,

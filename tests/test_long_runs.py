@@ -15,10 +15,12 @@ import networkx as nx
 import pytest
 
 from nx_clawds import (
+    ClawFoundError,
     TimeLimitExceeded,
     claw_free_dominating_set,
     claw_free_independent_set,
     maximum_clique,
+    minimum_dominating_set,
     minimum_maximal_matching,
     t_claw_free_clique,
 )
@@ -107,6 +109,22 @@ def test_no_time_at_all_on_a_large_graph(solver, is_valid, optimum):
     error = stopped(solver, G, time_limit=0)
     low, high = sorted([len(error.best), error.bound])
     assert is_valid(G, error.best) and low <= optimum <= high
+
+
+@pytest.mark.parametrize("time_limit", [None, PATIENCE / 2])
+def test_settled_bounds_end_a_step_that_would_run_for_minutes(time_limit):
+    G = nx.barbell_graph(1000, 0)
+    found = in_time(partial(minimum_dominating_set, G, kind="total", time_limit=time_limit))
+    assert found == {999, 1000}
+
+
+@pytest.mark.parametrize(
+    ("solver", "k"),
+    [(claw_free_dominating_set, 100), (claw_free_independent_set, 1), (t_claw_free_clique, 1)],
+)
+def test_a_claw_is_found_even_if_the_first_bounds_are_settled(solver, k):
+    with pytest.raises(ClawFoundError):
+        solver(nx.star_graph(100), k)
 
 
 def ending_at(check_number, call):

@@ -9,12 +9,12 @@ from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.scaling import scaled
 
 
-def run(bounds, solve=lambda: None, **changes):
+def run(bounds, solve=lambda budget: None, **changes):
     steps = {"is_valid": lambda _: True, "relabel": lambda chosen: {"abc"[v] for v in chosen}}
     return answer(solve, bounds, Budget(), **steps | changes)
 
 
-def time_out():
+def time_out(budget=None):
     raise OutOfTime
 
 
@@ -30,11 +30,11 @@ def test_an_unproven_set_never_comes_back(k):
         run(Minimum([0, 2], 1, k))
 
 
-@pytest.mark.parametrize("solve", [lambda: None, time_out])
+@pytest.mark.parametrize(("bound", "solve"), [(2, lambda budget: None), (1, time_out)])
 @pytest.mark.parametrize("fault", [{"is_valid": lambda _: False}, {"polish": lambda _: [0, 1, 2]}])
-def test_an_invalid_or_worsened_set_never_comes_back(solve, fault):
+def test_an_invalid_or_worsened_set_never_comes_back(bound, solve, fault):
     with pytest.raises(AssertionError, match="invalid set"):
-        run(Minimum([0, 2], 2), solve, **fault)
+        run(Minimum([0, 2], bound), solve, **fault)
 
 
 def test_running_out_of_time_gives_both_bounds_in_the_callers_terms():
@@ -53,3 +53,30 @@ def test_a_solver_that_improves_the_bounds_after_the_time_limit_does_no_harm():
     with pytest.raises(TimeLimitExceeded) as caught:
         run(bounds, time_out, is_valid=is_valid)
     assert caught.value.best == {"a", "c"}
+
+
+@pytest.mark.parametrize(("k", "expected"), [(None, {"a", "c"}), (1, None)])
+def test_the_solvers_budget_ends_once_the_bounds_are_settled(k, expected):
+    bounds = Minimum([0, 2], 1, k)
+
+    def solve(budget):
+        bounds.prove(2)
+        budget.check()
+        pytest.fail("the solver ran on")
+
+    assert run(bounds, solve) == expected
+
+
+def test_settled_bounds_come_back_even_if_the_time_is_up():
+    bounds = Minimum([0, 2], 1)
+    assert run(bounds, lambda budget: time_out(bounds.offer([1]))) == {"b"}
+
+
+def test_the_first_set_that_meets_k_comes_back_however_late_the_solver_stops():
+    bounds = Minimum([0, 1, 2], 1, k=2)
+    assert run(bounds, lambda budget: (bounds.offer([0, 2]), bounds.offer([1]))) == {"a", "c"}
+
+
+def test_no_set_comes_back_from_a_graph_that_is_not_admitted_yet():
+    with pytest.raises(TimeLimitExceeded):
+        run(Minimum([0, 2], 2), admit=time_out)

@@ -76,7 +76,7 @@ def _search(
         return problem.is_valid(frozen.graph, vertices) and set(excluded).isdisjoint(vertices)
 
     return answer(
-        partial(problem.solve, graph, bounds, budget),
+        partial(problem.solve, graph, bounds),
         bounds,
         budget,
         size=graph.size,
