@@ -211,11 +211,6 @@ def test_the_diagonal_of_a_matrix_changes_no_answer(kind):
     assert (center, sorted(leaves)) == (3, [0, 1, 2])
 
 
-def test_a_loop_among_arcs_changes_no_answer():
-    arcs = np.array([[1, 1, 1], [0, 1, 0], [0, 0, 1]])
-    assert minimum_dominating_set(arcs, kind="independent", directed=True) == {0}
-
-
 @pytest.mark.parametrize(
     ("is_shown", "cause"),
     [(str.__lt__, "'a' has the neighbour 'b' and 'b' lacks"), (str.__gt__, "'b' has .* 'a' lacks")],

@@ -26,7 +26,7 @@ PATH = nx.path_graph(5)
 
 def drawn(G, solution, **keywords):
     ax = draw_solution(G, solution, ax=Figure().subplots(), **keywords)
-    return ax.get_title(), [artist.get_offsets().tolist() for artist in ax.collections]
+    return ax.get_title(), [marks.get_xydata().tolist() for marks in ax.lines]
 
 
 def lifted(G, nodes):
@@ -150,7 +150,7 @@ def test_the_backend_starts_where_networkx_would():
 
 
 def test_positions_in_a_series_go_by_its_index():
-    pos = {v: (v, v * v) for v in reversed(range(5))}
+    pos = {v: (v, v * v) for v in [1, 2, 3, 4, 0]}
     assert drawn(PATH, {1, 3}, pos=pd.Series(pos)) == drawn(PATH, {1, 3}, pos=pos)
 
 

@@ -115,9 +115,9 @@ def test_a_huge_float_counts_as_the_decimal_that_it_prints_as(number):
 
 
 def test_included_nodes_round_nothing_away():
-    G = nx.disjoint_union(nx.star_graph(3), nx.empty_graph(2))
-    G = with_weights(G, [9, 1, 1, 1, math.pi * 1e20, math.e * 1e20])
-    assert list(all_minimum_dominating_sets(G, weight="w", include=[4, 5])) == [{1, 2, 3, 4, 5}]
+    G = nx.disjoint_union(nx.star_graph(3), nx.empty_graph(3))
+    G = with_weights(G, [9, 1, 1, 1, *(a * 10**20 + 1 for a in (2, 3, 4))])
+    assert list(all_minimum_dominating_sets(G, weight="w", include=[4, 5, 6])) == [set(G) - {0}]
 
 
 def test_floats_meet_the_integer_that_they_add_up_to():
