@@ -1,10 +1,11 @@
 """Solve an easier problem, whose sets include all valid ones, for the bound that it proves."""
 
 from collections.abc import Callable
-from contextlib import suppress
 
-from nx_clawds.core.bounds import Bounds, Minimum
-from nx_clawds.core.budget import Budget, OutOfTime
+from nx_clawds.core.bounds import Bounds
+from nx_clawds.core.budget import Budget
+from nx_clawds.engine.portfolio.inner import Relaxed
+from nx_clawds.engine.portfolio.turns import until_settled
 
 
 def relaxed_optimum(
@@ -14,21 +15,7 @@ def relaxed_optimum(
 
     Unless ``bounds`` is then settled, return one of its sets that weighs at most ``bounds.bound``.
     """
-    relaxed = Minimum(bounds.best, 0, None, bounds.weights)
-    #: Only the first of these is returned: how many more follow depends on the clock.
-    light: list[list[int]] = []
-
-    def watch() -> None:
-        bounds.prove(relaxed.bound)
-        if relaxed.value <= bounds.bound:
-            light.append(relaxed.best or [])
-
-    def is_over() -> bool:
-        return bool(light) or bounds.settled
-
-    relaxed.watcher = watch
-    with suppress(OutOfTime):
-        solve(relaxed, budget.branch(budget.workers, is_over))
-    if not is_over():
-        raise OutOfTime
-    return light[0] if light else []
+    relaxed = Relaxed(bounds, bounds.best, 0, bounds.weights)
+    with until_settled(relaxed, budget) as shared:
+        solve(relaxed, shared)
+    return relaxed.best or []

@@ -8,13 +8,14 @@ colour search alone.
 from collections.abc import Sequence
 
 from nx_clawds.core import log, verify
-from nx_clawds.core.bounds import Bounds, Maximum
+from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.independent import colour_search
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import Case, best_of
 from nx_clawds.engine.portfolio.method import Method, start_jobs
-from nx_clawds.engine.portfolio.turns import run_portfolio, take_turn, until
+from nx_clawds.engine.portfolio.turns import run_portfolio, take_turn, until_settled
 from nx_clawds.engine.problems import independent_set
 from nx_clawds.engine.problems.heaviest_set import SetProblem
 from nx_clawds.kernels import native
@@ -73,7 +74,8 @@ def _solve_dense(graph: Graph, bounds: Bounds, budget: Budget) -> None:
 def _solve_by_components(graph: Graph, bounds: Bounds, budget: Budget) -> bool:
     """Solve the components of the core one by one. False, with nothing done, if none is dense."""
     weights = bounds.weights or [1] * graph.order
-    core = _core(graph, -(-bounds.target // max(weights)) - 1, budget)
+    outside = bounds.target - 1  # no clique weighs more unless it lies in the core
+    core = _core(graph, outside // max(weights), budget)
     components = [[core[v] for v in each] for each in graph.subgraphs([core])[0].components()]
     pairs = list(zip(components, graph.subgraphs(components), strict=True))
     dense = [own for own, component in pairs if _is_dense(component)]
@@ -81,9 +83,15 @@ def _solve_by_components(graph: Graph, bounds: Bounds, budget: Budget) -> bool:
     if not dense:
         return False
     groups = [*dense, sparse]
-    mosts = [native.colour_bound(graph, weights, own) for own in groups]
-    for place, own in enumerate(groups):
-        _solve_subgraph(graph, own, max([0, *mosts[place + 1 :]]), bounds, budget)
+    subgraphs, cases = graph.subgraphs(groups), []
+    with log.Step("components of the core"):
+        for names, subgraph in zip(groups, subgraphs, strict=True):
+            own = [weights[v] for v in names]
+            cases.append(Case(bounds, names, *first_bounds(subgraph, own), own))
+        best_of(cases, elsewhere=outside)
+    for subgraph, case in zip(subgraphs, cases, strict=True):
+        with until_settled(case, budget) as shared:
+            solve(subgraph, case, shared)
     return True
 
 
@@ -97,29 +105,6 @@ def _core(graph: Graph, degree: int, budget: Budget) -> list[int]:
         if 10 * len(kept) >= 9 * graph.order:
             return names
         (graph,) = graph.subgraphs([kept])
-
-
-def _solve_subgraph(
-    graph: Graph, names: list[int], most_later: int, bounds: Bounds, budget: Budget
-) -> None:
-    """Rule out better cliques among ``names``. Those elsewhere weigh at most ``most_later``."""
-    (subgraph,) = graph.subgraphs([names])
-    weights = bounds.weights and [bounds.weights[v] for v in names]
-    own = Maximum(*first_bounds(subgraph, weights or [1] * len(names)), bounds.k, weights)
-
-    def mirror() -> None:
-        bounds.promise(own.value, lambda: [names[v] for v in own.best or ()])
-        if not bounds.settled:
-            bounds.prove(max(own.bound, most_later, bounds.target - 1))
-
-    def is_over() -> bool:
-        return bounds.settled or own.bound < bounds.target
-
-    own.watcher = mirror
-    with log.Step("components of the core"):
-        mirror()
-    with until(is_over, budget) as shared:
-        solve(subgraph, own, shared)
 
 
 def _extensions(graph: Graph, clique: list[int]) -> list[int]:

@@ -11,12 +11,13 @@ from contextlib import suppress
 from functools import partial
 
 from nx_clawds.core import log
-from nx_clawds.core.bounds import Bounds, Minimum
+from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.covering import branch_and_bound
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.methods.shaped.separators import induced_components, separator_near
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import Case, best_of
 from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
 from nx_clawds.engine.portfolio.relaxation import relaxed_optimum
 from nx_clawds.engine.portfolio.turns import run_portfolio, until_settled
@@ -35,34 +36,24 @@ def solve(instance: ShapedCover, bounds: Bounds, budget: Budget) -> None:
     if len(components) == 1:
         _solve_connected(instance, bounds, budget)
         return
-    covering_ones = [own for own in components if _covers_all(cover, own)]
-    for names in covering_ones:
-        if not bounds.settled:
-            _solve_component(instance, names, names is covering_ones[-1], bounds, budget)
-    if not bounds.settled:
+    groups = [names for names in components if _covers_all(cover, names)]
+    if not groups:
         bounds.prove(bounds.target + 1)
+        return
+    covers = [cover.restricted(range(cover.elements), names, []) for names in groups]
+    instances = list(map(ShapedCover, graph.subgraphs(groups), filter(None, covers)))
+    cases = [
+        Case(bounds, names, list(range(len(names))), 0, own.cover.costs)
+        for names, own in zip(groups, instances, strict=True)
+    ]
+    best_of(cases, elsewhere=bounds.value)
+    for own, case in zip(instances, cases, strict=True):
+        with until_settled(case, budget) as shared:
+            _solve_connected(own, case, shared)
 
 
 def _covers_all(cover: Cover, candidates: Sequence[int]) -> bool:
     return len(set().union(*map(cover.covered, candidates))) == cover.elements
-
-
-def _solve_component(
-    instance: ShapedCover, names: list[int], is_last: bool, bounds: Bounds, budget: Budget
-) -> None:
-    cover = instance.cover.restricted(range(instance.cover.elements), names, [])
-    assert cover is not None
-    own = Minimum(list(range(len(names))), 0, None, cover.costs)
-
-    def mirror() -> None:
-        bounds.promise(own.value, lambda: [names[v] for v in own.best or ()])
-        if is_last:
-            bounds.prove(min(own.bound, bounds.value))
-
-    own.watcher = mirror
-    mirror()
-    with until_settled(bounds, budget) as shared:
-        _solve_connected(ShapedCover(instance.graph.subgraphs([names])[0], cover), own, shared)
 
 
 def start_greedily(instance: ShapedCover, bounds: Bounds, budget: Budget) -> None:

@@ -14,8 +14,8 @@ from nx_clawds.engine.methods.covering import beam_dp, branch_and_bound, local_s
 from nx_clawds.engine.methods.covering.on_edges import on_edges
 from nx_clawds.engine.methods.independent import colour_search, transversal
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import Part, split
 from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
-from nx_clawds.engine.portfolio.parts import Part, split
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover, DualPrices

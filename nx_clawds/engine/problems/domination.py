@@ -12,8 +12,8 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.claw_free import clique_cover_program, independence_bound
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import Part, split
 from nx_clawds.engine.portfolio.method import Method, start_jobs
-from nx_clawds.engine.portfolio.parts import Part, split
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import covering, matching
 from nx_clawds.kernels import native

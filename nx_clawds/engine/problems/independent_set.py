@@ -8,13 +8,13 @@ methods for the covering problem whose elements are the edges.
 from collections.abc import Sequence
 
 from nx_clawds.core import log, verify
-from nx_clawds.core.bounds import Bounds, Minimum
+from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.covering import beam_dp, local_search, programs
 from nx_clawds.engine.methods.independent import colour_search, transversal
+from nx_clawds.engine.portfolio.inner import Link, Part, Reduced, split
 from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
-from nx_clawds.engine.portfolio.parts import Part, split
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import covering
 from nx_clawds.engine.problems.heaviest_set import SetProblem
@@ -52,19 +52,12 @@ def jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
         reductions = native.Kernelization(graph, bounds.weights or [1] * graph.order)
         reductions.reduce(budget.check)
         kernel, weights, names = reductions.kernel()
-        total = reductions.gain + sum(weights)
-        k = None if bounds.k is None else total - bounds.k
-        cover = Minimum(list(range(kernel.order)), 0, k, weights)
 
-        def lifted() -> list[int]:
-            return reductions.lift([names[v] for v in kernel.others(cover.best or [])])
+        def lift(cover: list[int]) -> list[int]:
+            return reductions.lift([names[v] for v in kernel.others(cover)])
 
-        def mirror() -> None:
-            bounds.promise(total - cover.value, lifted)
-            bounds.prove(total - cover.bound)
-
-        mirror()
-        cover.watcher = mirror
+        link = Link(reductions.gain + sum(weights), -1)
+        cover = Reduced(bounds, list(range(kernel.order)), 0, weights, link, lift=lift)
         components = _split(kernel, weights, cover, budget)
         log.reduced(reductions.taken, len(components), kernel.order, "vertices")
     return [job for pair in components for job in _component_jobs(*pair, budget)]

@@ -15,8 +15,8 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.matching import cover_search, path_dp
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import Part, split
 from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
-from nx_clawds.engine.portfolio.parts import Part, split
 from nx_clawds.engine.portfolio.turns import run_portfolio, take_turn
 from nx_clawds.engine.problems import covering, matching_relaxation
 from nx_clawds.kernels import native

@@ -14,10 +14,11 @@ import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from nx_clawds.core.bounds import Bounds, Maximum
+from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import Link, Relaxed
 from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
 from nx_clawds.engine.portfolio.turns import take_turn, until
 from nx_clawds.engine.problems import independent_set
@@ -34,12 +35,10 @@ def jobs(graph: Graph, bounds: Bounds) -> list[Job]:
 @dataclass
 class _Relaxation:
     #: On the independent sets of the part of the total graph.
-    bounds: Maximum
+    bounds: Relaxed
     jobs: list[Job]
     #: The vertex of each of its first nodes.
     vertices: list[int]
-    #: Twice the size of a matching is at least this, less the weight of the heaviest set.
-    offset: int
     #: Of the next round of its searches.
     effort: float = tuning.FIRST_EFFORT
     #: The places of the jobs that have claimed to be the favourite.
@@ -97,10 +96,8 @@ class Relaxations:
         total, weights, vertices, leaves = built
         self._leaves = leaves
         offset = graph.order - len(leaves) + len(self._watched)
-        own = Maximum([], sum(weights), None, weights)
-        own.watcher = lambda: bounds.prove((offset - own.bound + 1) // 2)
-        own.watcher()
-        return _Relaxation(own, independent_set.jobs(total, own, budget), vertices, offset)
+        own = Relaxed(bounds, [], sum(weights), weights, Link(offset, -1, 2))
+        return _Relaxation(own, independent_set.jobs(total, own, budget), vertices)
 
     def _work_on(
         self,
@@ -114,7 +111,7 @@ class Relaxations:
 
         def is_spent() -> bool:
             """Whether it can raise the bound no more."""
-            return relaxation.offset - relaxation.bounds.value <= 2 * bounds.bound
+            return relaxation.bounds.settled
 
         for each in [effort] if uses_solver else _rounds(relaxation, effort):
             with until(is_spent, budget) as own:

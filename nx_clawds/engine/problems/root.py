@@ -1,12 +1,13 @@
 """The root of a connected line graph, on which some kinds of domination have a simpler form."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from nx_clawds.core.bounds import Bounds, Maximum
+from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import Link, Relaxed
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import independent_set
 from nx_clawds.engine.problems.question import Question
@@ -39,11 +40,10 @@ def find_root(question: Question, bounds: Bounds, budget: Budget) -> Root | None
     return found and Root(*found)
 
 
-def small_vertex_cover(root: Graph, prove: Callable[[int], None], budget: Budget) -> list[int]:
-    """The smallest vertex cover that a limited effort finds. Lower bounds go to ``prove``."""
-    missed = Maximum(*independent_set.first_bounds(root, [1] * root.order))
-    missed.watcher = lambda: prove(root.order - missed.bound)
-    missed.watcher()
+def small_vertex_cover(root: Graph, bounds: Bounds, link: Link, budget: Budget) -> list[int]:
+    """The smallest vertex cover that a limited effort finds. By ``link`` it bounds ``bounds``."""
+    link = Link(link.offset + link.times * root.order, -link.times, link.over)
+    missed = Relaxed(bounds, *independent_set.first_bounds(root, [1] * root.order), link=link)
     jobs = [job for job in independent_set.jobs(root, missed, budget) if not job.uses_solver]
     run_portfolio(jobs, missed, budget, tuning.ROOT_COVER_EFFORT)
     return root.others(missed.best or [])

@@ -9,8 +9,8 @@ import pytest
 from nx_clawds.core.bounds import Minimum
 from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.threads import Task
+from nx_clawds.engine.portfolio.inner import Part, split
 from nx_clawds.engine.portfolio.method import Job
-from nx_clawds.engine.portfolio.parts import Part, split
 from nx_clawds.engine.portfolio.turns import run_portfolio
 
 both_ways = pytest.mark.parametrize("workers", [1, 2])

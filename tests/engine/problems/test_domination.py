@@ -10,7 +10,7 @@ import nx_clawds
 from nx_clawds import claw_free_dominating_set
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.parts import Part, split
+from nx_clawds.engine.portfolio.inner import Part, split
 from nx_clawds.engine.problems import covering, domination, matching
 from nx_clawds.kernels import native
 from tests import oracles

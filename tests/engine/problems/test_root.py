@@ -10,6 +10,7 @@ from nx_clawds.core.bounds import Minimum
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.claw_free import round
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import SAME
 from nx_clawds.engine.problems.kinds import KINDS, total
 from nx_clawds.engine.problems.question import Question
 from nx_clawds.engine.problems.root import find_root, small_vertex_cover
@@ -95,10 +96,10 @@ def test_small_trees_dominate_totally_from_any_vertex_cover(rngs):
 @seeded(10, 300)
 def test_the_vertex_cover_of_a_root_and_its_bounds(rngs):
     for rng in rngs:
-        H, bounds = random_root(rng, 30, rng.uniform(0, 0.4)), []
-        cover = small_vertex_cover(inner(H), bounds.append, Budget(workers=1))
+        H, bounds = random_root(rng, 30, rng.uniform(0, 0.4)), Minimum(list(range(30)), 0)
+        cover = small_vertex_cover(inner(H), bounds, SAME, Budget(workers=1))
         least = 30 - oracles.heaviest_independent_weight(H, [1] * 30)
-        assert oracles.covers(H.edges, cover) and max(bounds) == least == len(cover)
+        assert oracles.covers(H.edges, cover) and bounds.bound == least == len(cover)
 
 
 def test_only_the_usual_question_on_a_connected_line_graph_has_a_root():

@@ -5,13 +5,14 @@ of a connected vertex cover of the root, which is a far smaller problem of the s
 """
 
 from nx_clawds.core import log, verify
-from nx_clawds.core.bounds import Bounds, Minimum
+from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.claw_free import round
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.methods.shaped.separators import cut_vertices, induced_components
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import SAME, Link, Reduced
 from nx_clawds.engine.portfolio.turns import until_settled
 from nx_clawds.engine.problems import (
     connected_cover,
@@ -68,23 +69,16 @@ def degree_bound(graph: Graph, costs: list[int], forced: list[int]) -> int:
 def _solve_on_root(root: Root, bounds: Bounds, budget: Budget) -> None:
     graph = root.graph
     instance = ShapedCover(graph, native.vertex_cover(graph, [1] * graph.order))
-    k = None if bounds.k is None else bounds.k + 1
-    covers = Minimum(list(range(graph.order)), 0, k)
 
-    def spanning_tree() -> list[int]:
-        (order,) = induced_components(graph, covers.best or [])
+    def spanning_tree(cover: list[int]) -> list[int]:
+        (order,) = induced_components(graph, cover)
         rank = {v: place for place, v in enumerate(order)}
         parents = (min(rank.keys() & graph.neighbors(v), key=rank.__getitem__) for v in order[1:])
         return root.vertices(list(zip(order[1:], parents, strict=True)))
 
-    def mirror() -> None:
-        bounds.promise(covers.value - 1, spanning_tree)
-        bounds.prove(covers.bound - 1)
-
     with log.Step("connected vertex cover of the root"), until_settled(bounds, budget) as own:
-        covers.watcher = mirror
-        mirror()
-        smallest = small_vertex_cover(graph, covers.prove, own)
+        covers = Reduced(bounds, list(range(graph.order)), 0, link=Link(-1), lift=spanning_tree)
+        smallest = small_vertex_cover(graph, covers, SAME, own)
         covers.offer(native.connected_cover(*instance, smallest, own.check))
         connected_cover.solve(instance, covers, own)
 

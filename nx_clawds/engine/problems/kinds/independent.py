@@ -7,14 +7,14 @@ component has one that is as small as any dominating set (Allan and Laskar, 1978
 from collections.abc import Sequence
 
 from nx_clawds.core import log, verify
-from nx_clawds.core.bounds import Bounds, Minimum
+from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.covering import branch_and_bound
 from nx_clawds.engine.methods.shaped import programs
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
+from nx_clawds.engine.portfolio.inner import Part, Reduced, split
 from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
-from nx_clawds.engine.portfolio.parts import Part, split
 from nx_clawds.engine.portfolio.turns import run_portfolio, until_settled
 from nx_clawds.engine.problems import covering, domination
 from nx_clawds.engine.problems.kinds.kind import Kind
@@ -78,17 +78,10 @@ def _solve_components(graph: Graph, bounds: Bounds, budget: Budget) -> None:
 
 
 def _solve_claw_free(graph: Graph, bounds: Bounds, budget: Budget) -> None:
-    plain = Minimum(bounds.best, bounds.bound)
+    def independent(dominating: list[int]) -> list[int]:
+        return native.make_independent(graph, dominating, [])
 
-    def independent() -> list[int]:
-        return native.make_independent(graph, plain.best or [], [])
-
-    def mirror() -> None:
-        if not bounds.settled:
-            bounds.promise(plain.value, independent)
-            bounds.prove(plain.bound)
-
-    plain.watcher = mirror
+    plain = Reduced(bounds, bounds.best, bounds.bound, lift=independent)
     with until_settled(bounds, budget) as own:
         domination.solve(graph, plain, own, claw_free=True)
 

@@ -12,6 +12,7 @@ from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import Link
 from nx_clawds.engine.problems import covering
 from nx_clawds.engine.problems.kinds import plain
 from nx_clawds.engine.problems.kinds.kind import Kind
@@ -24,7 +25,7 @@ def presolve(question: Question, bounds: Bounds, budget: Budget) -> list[int]:
     if root is None or 2 * root.graph.size < tuning.DENSE_ROOT * root.graph.order:
         return []
     with log.Step("vertex cover of the root"):
-        cover = small_vertex_cover(root.graph, lambda size: bounds.prove(size - size // 3), budget)
+        cover = small_vertex_cover(root.graph, bounds, Link(times=2, over=3), budget)
         rng = random.Random(0)
         for _ in range(tuning.TREE_TRIES):
             if not bounds.settled:

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from nx_clawds.core.bounds import Minimum
-from nx_clawds.engine.portfolio.parts import Part, split
+from nx_clawds.engine.portfolio.inner import Part, split
 from tests.engine.alone import check_answer
 
 
