@@ -35,6 +35,8 @@ class Bounds:
         self.k = k if k is None or best is not None else min(k, self.value - 1)
         #: Called after each improvement.
         self.watcher: Callable[[], None] | None = None
+        #: For each thread, the parts of the gap that it has closed since it last asked.
+        self._progress: dict[int, float] = {}
         self._lock = threading.RLock()
 
     @property
@@ -78,6 +80,7 @@ class Bounds:
         """Like ``offer``, for a set that is costly to put together and may never be needed."""
         with self._lock:
             if self._beats(value, self.value):
+                self._credit(value - self.value)
                 self._build_best, self.value, self.has_set = build, value, True
                 self._changed()
 
@@ -85,6 +88,7 @@ class Bounds:
         """Record that no valid set is better than ``bound``."""
         with self._lock:
             if self._beats(self.bound, bound):
+                self._credit(bound - self.bound)
                 self.bound = bound
                 self._changed()
 
@@ -92,6 +96,14 @@ class Bounds:
         """Record a valid set that is proven optimal."""
         self.offer(vertices)
         self.prove(self.weigh(vertices))
+
+    def take_progress(self) -> float:
+        """The part of the gap that this thread has closed since it last asked."""
+        return self._progress.pop(threading.get_ident(), 0)
+
+    def _credit(self, change: int) -> None:
+        part = abs(change) / max(abs(self.value - self.bound), 1)
+        self._progress[threading.get_ident()] = self.take_progress() + part
 
     def _beats(self, a: int, b: int) -> bool:
         return a * self.sign < b * self.sign

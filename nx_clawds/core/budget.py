@@ -55,6 +55,10 @@ class Budget:
             return min(self._workers, max(_MOST_WORKERS, usable_cores()))
         return self._workers or usable_cores()
 
+    @workers.setter
+    def workers(self, count: int) -> None:
+        self._workers = count
+
     @property
     def seconds_left(self) -> float:
         """The time until the limit, which may be infinite."""

@@ -30,7 +30,8 @@ class Step:
 
     def __enter__(self) -> None:
         self._outer = _thread.step
-        _thread.step = f"{self._outer} > {self._name}" if is_in_step() else self._name
+        if self._name:
+            _thread.step = f"{self._outer} > {self._name}" if is_in_step() else self._name
 
     def __exit__(self, *_: object) -> None:
         _thread.step = self._outer

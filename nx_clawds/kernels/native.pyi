@@ -105,6 +105,10 @@ class Tickets:
     def finished(self) -> int:
         """Every task below this one is finished."""
 
+def work_done() -> int:
+    """The work that this thread has done in kernels that take a ``check``, and has added."""
+
+def add_work(work: int, /) -> None: ...
 def census(graph: Graph, vertices: Sequence[int], /) -> tuple[int, int]:
     """The number of vertices in or next to a set, and the number of edges inside it."""
 
@@ -229,6 +233,9 @@ class CliqueSearch:
     def __init__(self, graph: Graph, weights: Sequence[int], order: Sequence[int], /) -> None: ...
     def run(self, floor: int, found: _Found, work: int, check: _Check, /) -> None:
         """Work on the tasks, and pass cliques heavier than ``floor`` to ``found``."""
+    @property
+    def finished(self) -> int:
+        """Every task below this one is finished."""
     def bound(self) -> int:
         """No clique weighs more. Once all tasks are finished, this is the highest floor."""
 

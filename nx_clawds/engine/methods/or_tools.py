@@ -6,18 +6,23 @@ pandas. Those may change with any release, so ``pyproject.toml`` caps the versio
 """
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Literal, TypeVar
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.threads import NAP, Task
+from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.method import Turn
+from nx_clawds.engine.portfolio.work import SECOND, growing
 from nx_clawds.kernels.native import Cover
 
 T = TypeVar("T")
 
 #: The seconds to wait for a solver to stop. One that is slower is left to wind down alone.
 _STOPPING_TIME = 0.2
+#: Building and presolving a model takes as long as so many passes over it in Python.
+_PRESOLVE = 10
 _PDLP_PARAMETERS = """termination_criteria {{
     iteration_limit: {iterations}
     simple_optimality_criteria {{ eps_optimal_relative: 1e-4 eps_optimal_absolute: 1e-4 }}
@@ -69,6 +74,12 @@ def fractional_duals(cover: Cover, iterations: int, budget: Budget) -> list[floa
     return [unit * dual for dual in solver.response().variable_value]
 
 
+def solver_turns(entries: int) -> Iterator[Turn]:
+    """The turns of CP-SAT on a model of this size. It starts afresh in each, with a presolve."""
+    for work in growing(tuning.SOLVER_TURN + _PRESOLVE * tuning.PYTHON_WORK * entries, growth=4):
+        yield Turn(work, wants_cores=True)
+
+
 class Program:
     """A 0-1 program whose first variables say which vertices are in the set.
 
@@ -117,7 +128,7 @@ class Program:
         variables: Sequence[int],
         factors: Sequence[int],
         bounds: Bounds,
-        effort: float,
+        work: float,
         *,
         by_cores: bool = False,
     ) -> None:
@@ -147,7 +158,7 @@ class Program:
 
         solver: Any = sat.SolveWrapper()
         listener: Any = Listener()
-        solver.set_parameters(self._parameters(effort, by_cores))
+        solver.set_parameters(self._parameters(work, by_cores))
         solver.add_solution_callback(listener)
         solver.add_best_bound_callback(lambda bound: bounds.prove(min(int(bound), target + 1)))
 
@@ -166,12 +177,12 @@ class Program:
         elif response.status == sat.CpSolverStatus.MODEL_INVALID:
             raise AssertionError(f"CP-SAT refused a model: {response.solution_info}")
 
-    def satisfy(self, effort: float) -> set[int] | Literal[False] | None:
-        """The true choices of a solution; False if there is none; None if the effort ran out."""
+    def satisfy(self, work: float) -> set[int] | Literal[False] | None:
+        """The true choices of a solution; False if there is none; None if the work ran out."""
         from ortools.sat.python import cp_model_helper as sat
 
         solver: Any = sat.SolveWrapper()
-        solver.set_parameters(self._parameters(effort, by_cores=True))
+        solver.set_parameters(self._parameters(work, by_cores=True))
         response = _interruptible(
             lambda: solver.solve(self._model), solver.stop_search, self._budget
         )
@@ -184,12 +195,12 @@ class Program:
         self._budget.check()
         return self._model.constraints.add()
 
-    def _parameters(self, effort: float, by_cores: bool) -> Any:
+    def _parameters(self, work: float, by_cores: bool) -> Any:
         from ortools.sat.python import cp_model_helper as sat
 
         parameters = sat.SatParameters()
         parameters.num_workers = self._budget.workers
-        parameters.max_deterministic_time = effort
+        parameters.max_deterministic_time = work / SECOND
         parameters.max_time_in_seconds = self._budget.seconds_left
         parameters.catch_sigint_signal = False
         parameters.absolute_gap_limit = 0

@@ -1,6 +1,12 @@
-"""Methods, and the jobs that they become on one problem."""
+"""Methods, and the jobs that they become on one problem.
 
-from collections.abc import Callable, Iterable, Iterator
+A method is a generator. It yields a ``Turn`` to say what its next step will cost, and is resumed
+once its share has covered that. It ends when it has nothing more to try. It never asks whether it
+is likely to win: ``turns.py`` watches that.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
 from typing import Generic, NamedTuple, TypeAlias, TypeVar
@@ -10,9 +16,41 @@ from nx_clawds.core.budget import Budget
 
 T = TypeVar("T")
 
-#: Called as ``turn(bounds, budget, effort)``; improves the bounds with about that effort. By
-#: returning True it claims to be the favourite, and that several threads may call it at once.
-Turn: TypeAlias = Callable[[Bounds, Budget, float], bool | None]
+
+class Turn(NamedTuple):
+    """A method's next step. It is charged this work, or what the kernels count if that is more."""
+
+    work: float
+    #: An exhaustive search moves no bound until it ends, so it may tell the work that it has left.
+    remaining: float = math.inf
+    #: Whether the step can use idle cores. ``budget.workers`` then counts them.
+    wants_cores: bool = False
+
+
+class Fork(NamedTuple):
+    """Jobs that join the portfolio, and divide the method's share while it sleeps.
+
+    It is resumed once its jobs have done ``work`` or have ended, or once ``until`` is settled.
+    """
+
+    jobs: Sequence["Job"]
+    work: float = math.inf
+    until: Bounds | None = None
+
+
+Turns: TypeAlias = Iterator[Turn | Fork]
+
+
+class Job(NamedTuple):
+    """One method on one problem."""
+
+    name: str
+    bounds: Bounds
+    #: Up to its first ``yield`` it must be cheap.
+    run: Callable[[Bounds, Budget], Turns]
+    #: Whether every core may run it at once.
+    is_shared: bool = False
+
 
 _switched_off: set[str] = set()
 
@@ -21,34 +59,28 @@ class Method(NamedTuple, Generic[T]):
     """An algorithm for problems whose input is a ``T``."""
 
     name: str
-    #: Makes the turn for one input. It must be cheap: costly set-up belongs in the turn.
-    start: Callable[[T], Turn]
-    #: Whether it runs CP-SAT, which gets cores of its own.
-    uses_solver: bool = False
-
-    @property
-    def is_on(self) -> bool:
-        return self.name not in _switched_off
-
-
-class Job(NamedTuple):
-    """One method at work on one problem."""
-
-    turn: Turn
-    bounds: Bounds
-    uses_solver: bool = False
-    name: str = ""
-
-
-def stateless(function: Callable[[T, Bounds, Budget, float], None]) -> Callable[[T], Turn]:
-    """The ``start`` of a method that keeps nothing between its turns."""
-    return lambda instance: partial(function, instance)
+    run: Callable[[T, Bounds, Budget], Turns]
 
 
 def start_jobs(methods: Iterable[Method[T]], instance: T, bounds: Bounds) -> list[Job]:
     """A job for each method, unless the bounds are settled."""
-    wanted = [] if bounds.settled else [method for method in methods if method.is_on]
-    return [Job(m.start(instance), bounds, m.uses_solver, m.name) for m in wanted]
+    wanted = [] if bounds.settled else [m for m in methods if m.name not in _switched_off]
+    return [Job(method.name, bounds, partial(method.run, instance)) for method in wanted]
+
+
+def on_all_cores(run: Callable[[Bounds, Budget], Turns], bounds: Bounds) -> Fork:
+    """For a search whose state several threads can share."""
+    return Fork([Job("", bounds, run, is_shared=True)])
+
+
+def deferred(jobs: Callable[[Bounds, Budget], list[Job]], work: float, bounds: Bounds) -> Job:
+    """One job, with one share, for those of an inner problem that takes ``work`` to set up."""
+
+    def run(bounds: Bounds, budget: Budget) -> Turns:
+        yield Turn(work)
+        yield Fork(jobs(bounds, budget))
+
+    return Job("", bounds, run)
 
 
 @contextmanager

@@ -1,168 +1,201 @@
-"""The portfolio: methods take turns under a growing effort, until their shared bounds are settled.
+"""The portfolio: jobs take turns until their bounds are settled.
 
-No method wins everywhere, and which one will is hard to foresee. So each gets a turn in each round.
-The searches keep the caller's thread, where Ctrl-C arrives. The other cores go to CP-SAT, or to a
-search that claims to be the favourite.
+The order is that of self-clocked fair queueing (Golestani, 1994). A turn is due once a virtual
+clock has advanced by its work, divided by the job's share, and each free core takes the turn that
+is due first. So a costly step waits until the others have had as much, and no core is idle while
+any job has a step left. ``shares.py`` sets the shares.
 """
 
+import heapq
 import threading
-import time
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
-from functools import partial
-from itertools import chain, takewhile
+from collections.abc import Sequence
+from itertools import count
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.log import Step, current_step, logger
 from nx_clawds.core.threads import NAP, Task
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.method import Job
+from nx_clawds.engine.portfolio.method import Fork, Job, Turn, Turns
+from nx_clawds.engine.portfolio.shares import Share
+from nx_clawds.engine.portfolio.work import work_done
+
+_FREE = Turn(0)
 
 
-def run_portfolio(
-    jobs: Sequence[Job], bounds: Bounds, budget: Budget, most_effort: float | None = None
-) -> None:
-    """Settle ``bounds``, which some job must be able to, or stop at rounds of ``most_effort``."""
-    if bounds.settled:
-        return
-    quick = takewhile(lambda effort: effort < tuning.SERIOUS_EFFORT, _growing(tuning.FIRST_EFFORT))
-    efforts = chain(quick, _growing(tuning.SERIOUS_EFFORT))
-    searches = [job for job in jobs if not job.uses_solver]
-    solvers = [job for job in jobs if job.uses_solver]
-    with until_settled(bounds, budget) as shared, _OtherCores(shared) as cores:
-        favourite = None
-        for effort in efforts:
-            searches, solvers = _unsettled(searches), _unsettled(solvers)
-            if not (searches or solvers) or effort > (most_effort or effort):
-                return
-            here = _share_out(searches, solvers, favourite, effort, cores)
-            claims = [job for job in here if take_turn(job, effort, cores.own_budget)]
-            favourite = next(iter(_unsettled(claims)), None)
-            if bounds.settled:
-                return
-            if effort >= tuning.LONGEST_EFFORT:  # every job here passes its turn
-                cores.own_budget.check()
-                time.sleep(NAP)
+def run_portfolio(jobs: Sequence[Job], bounds: Bounds, budget: Budget) -> None:
+    """Run the jobs until ``bounds`` is settled, or they have all ended."""
+    if not bounds.settled:
+        _Portfolio(bounds, budget).run(jobs)
 
 
-def take_turn(job: Job, effort: float, budget: Budget) -> bool:
-    """One turn, which ends early if the job's bounds are settled. True if it claims the cores."""
-    with Step(job.name), until_settled(job.bounds, budget) as own:
-        own.check()
-        bounds = job.bounds
-        logger.debug(
-            "%s: effort %.3g on %d..%d", current_step(), effort, bounds.bound, bounds.value
+class _Runner:
+    """A job at work."""
+
+    def __init__(self, job: Job, parent: "_Runner | None", share: Share, budget: Budget) -> None:
+        self.bounds, self.parent, self.share = job.bounds, parent, share
+        self.name: str = " > ".join(filter(None, [parent.name if parent else "", job.name]))
+        self.budget = budget.branch(1, lambda: self.bounds.settled)
+        #: None once it has ended.
+        self.turns: Turns | None = job.run(job.bounds, self.budget)
+        self.next: Turn | Fork = _FREE
+        self.children: dict[_Runner, None] = {}
+        #: While it sleeps, the work in ``share`` at which it wakes.
+        self.alarm = 0.0
+
+    def step(self) -> tuple[Turn | Fork | None, float]:
+        """Take the turn. Returns what the job asks for next, and the work to charge."""
+        assert isinstance(self.next, Turn)
+        bounds, turns, start = self.bounds, self.turns, work_done()
+        if turns is None or bounds.settled:
+            return None, 0
+        try:
+            with Step(self.name):
+                if self.next.work:
+                    self.budget.check()
+                    message = "%s: work %.3g on %d..%d"
+                    logger.debug(
+                        message, current_step(), self.next.work, bounds.bound, bounds.value
+                    )
+                request = next(turns, None)
+        except OutOfTime:
+            if not bounds.settled:
+                raise
+        if bounds.settled:  # where the turn was cut short depends on the clock
+            return None, self.next.work
+        return request, max(self.next.work, work_done() - start)
+
+    @property
+    def is_roused(self) -> bool:
+        fork = self.next
+        return isinstance(fork, Fork) and (
+            not self.children
+            or self.share.spent >= self.alarm
+            or (fork.until or self.bounds).settled
         )
-        return bool(job.turn(bounds, own, effort))
-    return False
 
 
-@contextmanager
-def until(is_over: Callable[[], bool], budget: Budget) -> Iterator[Budget]:
-    """A budget for a block that is left quietly once ``is_over()`` holds."""
-    try:
-        yield budget.branch(budget.workers, is_over)
-    except OutOfTime:
-        if not is_over():
-            raise
+class _Portfolio:
+    """The caller's thread works too, and watches for Ctrl-C. An error in another reaches it."""
 
-
-def until_settled(bounds: Bounds, budget: Budget) -> AbstractContextManager[Budget]:
-    """The same, once ``bounds`` is settled."""
-    return until(lambda: bounds.settled, budget)
-
-
-def _growing(effort: float) -> Iterator[float]:
-    while True:
-        yield effort
-        effort = min(tuning.GROWTH * effort, tuning.LONGEST_EFFORT)
-
-
-def _unsettled(jobs: Sequence[Job]) -> list[Job]:
-    return [job for job in jobs if not job.bounds.settled]
-
-
-def _share_out(
-    searches: list[Job],
-    solvers: list[Job],
-    favourite: Job | None,
-    effort: float,
-    cores: "_OtherCores",
-) -> list[Job]:
-    """Give the other cores their work for this round, and return the jobs for this thread."""
-    if favourite is not None:
-        cores.assign(favourite, partial(_help, favourite, effort), threads=cores.count)
-        return searches + solvers if effort >= tuning.LATE_SOLVER_EFFORT else searches
-    if effort < tuning.SERIOUS_EFFORT or not solvers:
-        cores.release()
-        return searches
-    is_assigned = cores.assign("solvers", partial(_solve, solvers), threads=1)
-    return searches if is_assigned else searches + solvers
-
-
-def _help(favourite: Job, first_effort: float, budget: Budget) -> None:
-    for effort in _growing(tuning.GROWTH * first_effort):
-        if favourite.bounds.settled:
-            return
-        take_turn(favourite, effort, budget)
-        if effort >= tuning.LONGEST_EFFORT:  # its last tasks are with other threads
-            time.sleep(NAP)
-
-
-def _solve(solvers: list[Job], budget: Budget) -> None:
-    for effort in _growing(tuning.SOLVER_EFFORT):
-        if not (solvers := _unsettled(solvers)):
-            return
-        for job in solvers:
-            take_turn(job, effort, budget)
-        if effort >= tuning.LONGEST_EFFORT:
-            time.sleep(NAP)
-
-
-class _OtherCores:
-    """The threads beside the caller's. An error in one of them reaches the caller."""
-
-    def __init__(self, budget: Budget) -> None:
-        self.count = budget.workers - 1
-        self._budget = budget
-        #: For the caller's thread. It ends when another thread fails.
-        self.own_budget = budget.branch(1, lambda: self._error is not None)
-        self._tasks: list[Task[None]] = []
-        self._purpose: object = None
-        self._stopped = threading.Event()
+    def __init__(self, bounds: Bounds, budget: Budget) -> None:
+        self._bounds, self._workers = bounds, budget.workers
+        self._budget = budget.branch(1, lambda: self._is_over)
+        self._share = Share(bounds)
+        #: The turns that wait, each with the virtual time at which it is due and a tie-breaker.
+        self._queue: list[tuple[float, int, _Runner]] = []
+        self._clock, self._serial = 0.0, count()
+        self._free_cores = self._workers
+        self._helpers: list[Task[None]] = []
+        self._changed = threading.Condition()
+        self._is_stopped = False
         self._error: BaseException | None = None
 
-    def assign(self, purpose: object, work: Callable[[Budget], None], threads: int) -> bool:
-        """Have them do ``work``, unless they are at this ``purpose``. False if there are none."""
-        if self.count and purpose != self._purpose:
-            self.release()
-            self._purpose, self._stopped = purpose, threading.Event()
-            for _ in range(threads):
-                budget = self._budget.branch(self.count // threads, self._stopped.is_set)
-                if (task := Task(partial(self._guarded, work, budget))).start():
-                    self._tasks.append(task)
-        return bool(self._tasks)
+    @property
+    def _is_over(self) -> bool:
+        return self._is_stopped or self._bounds.settled
 
-    def release(self) -> None:
-        """Stop them, and wait."""
-        self._stopped.set()
-        self._purpose = None
-        while self._tasks:
-            self._tasks.pop().wait()
-
-    def _guarded(self, work: Callable[[Budget], None], budget: Budget) -> None:
+    def run(self, jobs: Sequence[Job]) -> None:
+        self._start(jobs, None)
         try:
-            work(budget)
+            self._work()
         except OutOfTime:
-            pass
+            if not self._is_over:
+                raise
+        finally:
+            self._stop()
+            for helper in self._helpers:
+                helper.wait()
+            if self._error is not None:
+                raise self._error
+
+    def _help(self) -> None:
+        try:
+            self._work()
+        except OutOfTime:
+            pass  # the caller's thread sees it too
         except BaseException as error:
             self._error = error
+            self._stop()
 
-    def __enter__(self) -> "_OtherCores":
-        return self
+    def _stop(self) -> None:
+        with self._changed:
+            self._is_stopped = True
+            self._changed.notify_all()
 
-    def __exit__(self, *_: object) -> None:
-        self.release()
-        if self._error is not None:
-            raise self._error
+    def _work(self) -> None:
+        while (runner := self._take()) is not None:
+            announced = runner.next.work
+            request, work = runner.step()
+            with self._changed:
+                self._free_cores += runner.budget.workers
+                self._file(runner, request, work, work - announced)
+                self._changed.notify_all()
+
+    def _take(self) -> _Runner | None:
+        """The job whose turn is due first, with its cores. None if all work is over."""
+        with self._changed:
+            while not self._is_over and not (self._queue and self._free_cores):
+                if self._free_cores == self._workers:
+                    return None
+                self._changed.wait(5 * NAP)
+                self._budget.check()
+            if self._is_over:
+                return None
+            self._clock, _, runner = heapq.heappop(self._queue)
+            takes_all = isinstance(runner.next, Turn) and runner.next.wants_cores
+            runner.budget.workers = self._free_cores if takes_all and not self._queue else 1
+            self._free_cores -= runner.budget.workers
+            if self._share.spent + runner.next.work >= tuning.THREAD_WORK:
+                self._add_helper()
+            return runner
+
+    def _add_helper(self) -> None:
+        is_all_busy = self._workers - self._free_cores > len(self._helpers)
+        is_needed = self._queue and self._free_cores and is_all_busy
+        if is_needed and (helper := Task(self._help)).start():
+            self._helpers.append(helper)
+
+    def _file(self, runner: _Runner, request: Turn | Fork | None, work: float, debt: float) -> None:
+        """Charge a turn, and queue what follows from it."""
+        if runner.turns is None:
+            return
+        remaining = (request if isinstance(request, Turn) else _FREE).remaining
+        runner.share.charge(work + tuning.TURN_OVERHEAD, remaining)
+        if request is None:
+            self._end(runner)
+        elif isinstance(request, Turn):
+            self._enqueue(runner, request, debt)
+        else:
+            for child in [child for child in runner.children if child.bounds.settled]:
+                self._end(child)
+            runner.next, runner.alarm = request, runner.share.spent + request.work
+            self._start(request.jobs, runner)
+        sleeper = runner if isinstance(request, Fork) else runner.parent
+        while sleeper is not None:
+            if sleeper.is_roused:
+                self._enqueue(sleeper, _FREE)
+            sleeper = sleeper.parent
+
+    def _start(self, jobs: Sequence[Job], parent: _Runner | None) -> None:
+        for job in jobs:
+            for _ in range(self._workers if job.is_shared else 1):
+                share = Share(job.bounds, parent.share if parent else self._share)
+                runner = _Runner(job, parent, share, parent.budget if parent else self._budget)
+                if parent is not None:
+                    parent.children[runner] = None
+                self._enqueue(runner, _FREE)
+
+    def _enqueue(self, runner: _Runner, turn: Turn, debt: float = 0) -> None:
+        runner.next = turn
+        due = self._clock + (debt + turn.work + tuning.TURN_OVERHEAD) / runner.share.fraction
+        heapq.heappush(self._queue, (due, next(self._serial), runner))
+
+    def _end(self, runner: _Runner) -> None:
+        """Its jobs end with it. Those in the queue stay there, and are passed over."""
+        for child in list(runner.children):
+            self._end(child)
+        runner.turns, runner.next = None, _FREE
+        runner.share.close()
+        if runner.parent is not None:
+            del runner.parent.children[runner]

@@ -6,6 +6,7 @@ colour search alone.
 """
 
 from collections.abc import Sequence
+from functools import partial
 
 from nx_clawds.core import log, verify
 from nx_clawds.core.bounds import Bounds
@@ -14,8 +15,8 @@ from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.independent import colour_search
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Case, best_of
-from nx_clawds.engine.portfolio.method import Method, start_jobs
-from nx_clawds.engine.portfolio.turns import run_portfolio, take_turn, until_settled
+from nx_clawds.engine.portfolio.method import Job, Method, deferred, start_jobs
+from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import independent_set
 from nx_clawds.engine.problems.heaviest_set import SetProblem
 from nx_clawds.kernels import native
@@ -41,17 +42,17 @@ def solve(graph: Graph, bounds: Bounds, budget: Budget) -> None:
             optimum = native.small_independent_set(graph.complement(), tuning.SMALL_STEPS)
             if optimum is not None:
                 bounds.offer_optimum(optimum)
+    run_portfolio(jobs(graph, bounds, budget), bounds, budget)
+
+
+def jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
+    """The jobs that settle ``bounds``."""
     if bounds.settled:
-        return
+        return []
     if _is_dense(graph):
-        _solve_dense(graph, bounds, budget)
-        return
-    jobs = start_jobs(METHODS, graph, bounds)
-    work = tuning.LEAST_COLOURING_WORK + tuning.QUICK_COLOURING_WORK * graph.size
-    for job in jobs:
-        take_turn(job, work / tuning.FAVOUR / tuning.WORK, budget)
-    if not bounds.settled and not _solve_by_components(graph, bounds, budget):
-        run_portfolio(jobs, bounds, budget)
+        return _dense_jobs(graph, bounds, budget)
+    work = tuning.FIRST_TURN + 2 * tuning.ENTRY_WORK * graph.size
+    return [*start_jobs(METHODS, graph, bounds), deferred(partial(_core_jobs, graph), work, bounds)]
 
 
 def _is_dense(graph: Graph) -> bool:
@@ -59,20 +60,20 @@ def _is_dense(graph: Graph) -> bool:
     return graph.order > tuning.SMALL_ORDER and 4 * graph.size > graph.order**2
 
 
-def _solve_dense(graph: Graph, bounds: Bounds, budget: Budget) -> None:
+def _dense_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
     """Where two cliques cover each neighbourhood, as in a proper circular-arc graph, the colour
     search is polynomial. Kernelization can spoil that, so it then also runs on the whole graph."""
     conflicts = graph.complement()
-    jobs = independent_set.jobs(conflicts, bounds, budget)
+    found = independent_set.jobs(conflicts, bounds, budget)
     if not bounds.settled and bounds.is_unweighted:
         (around,) = conflicts.subgraphs([graph.neighbors(graph.busiest())])
         if around.is_bipartite():
-            jobs = start_jobs(METHODS, graph, bounds) + jobs
-    run_portfolio(jobs, bounds, budget)
+            return start_jobs(METHODS, graph, bounds) + found
+    return found
 
 
-def _solve_by_components(graph: Graph, bounds: Bounds, budget: Budget) -> bool:
-    """Solve the components of the core one by one. False, with nothing done, if none is dense."""
+def _core_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
+    """The jobs for the components of the core, if one of them is dense."""
     weights = bounds.weights or [1] * graph.order
     outside = bounds.target - 1  # no clique weighs more unless it lies in the core
     core = _core(graph, outside // max(weights), budget)
@@ -81,7 +82,7 @@ def _solve_by_components(graph: Graph, bounds: Bounds, budget: Budget) -> bool:
     dense = [own for own, component in pairs if _is_dense(component)]
     sparse = [v for own, component in pairs if not _is_dense(component) for v in own]
     if not dense:
-        return False
+        return []
     groups = [*dense, sparse]
     subgraphs, cases = graph.subgraphs(groups), []
     with log.Step("components of the core"):
@@ -89,10 +90,9 @@ def _solve_by_components(graph: Graph, bounds: Bounds, budget: Budget) -> bool:
             own = [weights[v] for v in names]
             cases.append(Case(bounds, names, *first_bounds(subgraph, own), own))
         best_of(cases, elsewhere=outside)
-    for subgraph, case in zip(subgraphs, cases, strict=True):
-        with until_settled(case, budget) as shared:
-            solve(subgraph, case, shared)
-    return True
+    *dense_cases, (rest, last) = zip(subgraphs, cases, strict=True)
+    found = [job for pair in dense_cases for job in jobs(*pair, budget)]
+    return found + start_jobs(METHODS, rest, last)
 
 
 def _core(graph: Graph, degree: int, budget: Budget) -> list[int]:

@@ -29,13 +29,6 @@ METHODS: Sequence[Method[Cover]] = (
     programs.BRANCH_AND_CUT,
     programs.CORE_GUIDED,
 )
-#: For unweighted problems in which every two elements have many coverers in common. Those have no
-#: narrow decomposition, and their linear bound is no better than counting.
-DENSE_METHODS: Sequence[Method[Cover]] = (
-    local_search.BRISK,
-    branch_and_bound.METHOD,
-    programs.DENSE_BRANCH_AND_CUT,
-)
 
 
 def first_bounds(cover: Cover, budget: Budget) -> tuple[list[int], int]:
@@ -55,7 +48,7 @@ def solve(cover: Cover, bounds: Bounds, budget: Budget) -> None:
 
 
 def jobs(
-    cover: Cover, bounds: Bounds, budget: Budget, methods: Sequence[Method[Cover]] | None = None
+    cover: Cover, bounds: Bounds, budget: Budget, methods: Sequence[Method[Cover]] = METHODS
 ) -> list[Job]:
     """Reduce the problem, and return the jobs that settle ``bounds``."""
     if cover.entries >= tuning.LARGE_COVER:
@@ -69,11 +62,6 @@ def jobs(
         for rest, names in remains:
             budget.check()
             parts.append(Part(names, *first_bounds(rest, budget), rest.costs))
-            every_job += start_jobs(methods or _methods_for(rest), rest, parts[-1])
+            every_job += start_jobs(methods, rest, parts[-1])
         split(bounds, forced, parts)
     return every_job
-
-
-def _methods_for(cover: Cover) -> Sequence[Method[Cover]]:
-    is_dense = branch_and_bound.is_dense(cover)
-    return DENSE_METHODS if is_dense and len(set(cover.costs)) == 1 else METHODS

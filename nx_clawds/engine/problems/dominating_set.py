@@ -3,10 +3,14 @@
 from collections.abc import Sequence
 from functools import partial
 
-from nx_clawds.core import log, verify
+from nx_clawds.core import verify
 from nx_clawds.core.bounds import Bounds, Minimum
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
+from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.method import Job, deferred, start_jobs
+from nx_clawds.engine.portfolio.relaxation import refine
+from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import balls, domination
 from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
@@ -57,19 +61,24 @@ def solve(question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> Non
     forced = [] if bounds.settled else kind.presolve(question, bounds, budget)
     if bounds.settled:
         return
+    question = question._replace(include=[*question.include, *forced])
+    work = tuning.FIRST_TURN + tuning.ENTRY_WORK * question.graph.size
+    on_covers = deferred(partial(_cover_jobs, question, kind), work, bounds)
+    run_portfolio([*start_jobs(kind.shortcuts, question, bounds), on_covers], bounds, budget)
+
+
+def _cover_jobs(question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> list[Job]:
     graph, costs = question.graph_on_candidates(), bounds.weights or [1] * len(question.candidates)
 
-    def solve_cover(cover: Cover, bounds: Bounds, budget: Budget) -> None:
-        kind.solve(ShapedCover(graph, cover), bounds, budget)
+    def jobs(cover: Cover, bounds: Bounds, budget: Budget) -> list[Job]:
+        return kind.jobs(ShapedCover(graph, cover), bounds, budget)
 
     if not balls.balls_fit(question.graph, question.distance, budget):
-        complete = partial(kind.complete, question)
-        with log.Step("balls on demand"):
-            balls.solve_on_demand(question, kind.with_center, complete, solve_cover, bounds, budget)
-        return
-    question = question._replace(include=[*question.include, *forced])
+        lazy = balls.Balls(question, kind.with_center, partial(kind.complete, question), jobs)
+        lazy.start(bounds, budget)
+        return [Job("balls on demand", bounds, partial(refine, lazy))]
     cover = question.cover(kind.with_center, costs, budget)
     if cover is None:
         bounds.prove(bounds.value)
-    else:
-        solve_cover(cover, bounds, budget)
+        return []
+    return jobs(cover, bounds, budget)

@@ -5,6 +5,7 @@ it is solved as a matching of its root; if not, as a covering problem and by the
 """
 
 from collections.abc import Sequence
+from functools import partial
 
 from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
@@ -13,7 +14,7 @@ from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.claw_free import clique_cover_program, independence_bound
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Part, split
-from nx_clawds.engine.portfolio.method import Method, start_jobs
+from nx_clawds.engine.portfolio.method import Job, Method, deferred, start_jobs
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import covering, matching
 from nx_clawds.kernels import native
@@ -38,8 +39,13 @@ def first_bounds(graph: Graph) -> tuple[list[int], int]:
 
 def solve(graph: Graph, bounds: Bounds, budget: Budget, *, claw_free: bool) -> None:
     """Settle ``bounds`` for any graph. ``claw_free`` says that it is known to be so."""
+    run_portfolio(jobs(graph, bounds, budget, claw_free=claw_free), bounds, budget)
+
+
+def jobs(graph: Graph, bounds: Bounds, budget: Budget, *, claw_free: bool) -> list[Job]:
+    """Reduce the problem, and return the jobs that settle ``bounds``."""
     if bounds.settled:
-        return
+        return []
     with log.Step("easy components"):
         chosen, hard = native.dominate_easy_components(graph, tuning.SMALL_STEPS, budget.check)
         names = [native.without_twins(graph, component) for component in hard]
@@ -52,12 +58,17 @@ def solve(graph: Graph, bounds: Bounds, budget: Budget, *, claw_free: bool) -> N
         pairs = zip(graph.subgraphs(names), names, strict=True)
         others = [(component, Part(own, *first_bounds(component))) for component, own in pairs]
         split(bounds, chosen, [part for _, part in roots + others])
-    jobs = start_jobs(DECISION_METHODS, graph, bounds) if claw_free and bounds.k is not None else []
+    is_decision = claw_free and bounds.k is not None
+    started = start_jobs(DECISION_METHODS, graph, bounds) if is_decision else []
     for root, part in roots:
-        jobs += matching.jobs(root, part, budget)
+        started += matching.jobs(root, part, budget)
     for component, part in others:
-        budget.check()
-        if not part.settled:
-            cover = native.domination_cover(component, 1, True, [1] * component.order, budget.check)
-            jobs += start_jobs(METHODS, component, part) + covering.jobs(cover, part, budget)
-    run_portfolio(jobs, bounds, budget)
+        work = 2 * tuning.ENTRY_WORK * component.size
+        started += start_jobs(METHODS, component, part)
+        started.append(deferred(partial(_covering_jobs, component), work, part))
+    return started
+
+
+def _covering_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
+    cover = native.domination_cover(graph, 1, True, [1] * graph.order, budget.check)
+    return covering.jobs(cover, bounds, budget)

@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from nx_clawds.core.bounds import Minimum
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
+from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import covering
 from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.kernels.native import Cover
@@ -122,5 +123,6 @@ def _shaped_completion(
         return []
     bounds = Minimum(None, min(least, sum(cover.costs) + 1), least, cover.costs)
     if not bounds.settled:
-        kind.solve(ShapedCover(instance.graph.subgraphs([names])[0], cover), bounds, budget)
+        rest = ShapedCover(instance.graph.subgraphs([names])[0], cover)
+        run_portfolio(kind.jobs(rest, bounds, budget), bounds, budget)
     return [names[c] for c in bounds.best or ()] if bounds.meets_k else None

@@ -13,8 +13,9 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.covering import beam_dp, local_search, programs
 from nx_clawds.engine.methods.independent import colour_search, transversal
+from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Link, Part, Reduced, split
-from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
+from nx_clawds.engine.portfolio.method import Job, Method, deferred, start_jobs
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import covering
 from nx_clawds.engine.problems.heaviest_set import SetProblem
@@ -30,8 +31,6 @@ COVERING_METHODS: Sequence[Method[Cover]] = (
     programs.BRANCH_AND_CUT,
     programs.CORE_GUIDED,
 )
-#: In their place where there are no weights, and the colour search is likely to be the favourite.
-DENSE_COVERING_METHODS = (local_search.EAGER, *COVERING_METHODS[1:])
 
 
 def first_bounds(graph: Graph, weights: Sequence[int]) -> tuple[list[int], int]:
@@ -81,20 +80,19 @@ def _split(
 def _component_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
     budget.check()
     costs = list(bounds.weights or ())
-    is_dense = 4 * graph.size > graph.order**2
-    if bounds.settled or is_dense:
-        return start_jobs(METHODS, graph, bounds)
-    is_unweighted, total = len(set(costs)) == 1, sum(costs)
-    if is_unweighted and not find_claw(graph, 3, budget):
+    if bounds.settled:
+        return []
+    is_sparse = 4 * graph.size <= graph.order**2
+    if is_sparse and len(set(costs)) == 1 and not find_claw(graph, 3, budget):
         with log.Step("claw-free independent set"):
             bounds.offer_optimum(graph.others(maximum_independent_set(graph, budget)))
         return []
-    is_eager = is_unweighted and colour_search.is_likely_best(
-        graph, total - bounds.value, total - bounds.bound
-    )
-    methods = DENSE_COVERING_METHODS if is_eager else COVERING_METHODS
-    covering_jobs = covering.jobs(native.vertex_cover(graph, costs), bounds, budget, methods)
-    return start_jobs(METHODS, graph, bounds) + covering_jobs
+
+    def covering_jobs(bounds: Bounds, budget: Budget) -> list[Job]:
+        return covering.jobs(native.vertex_cover(graph, costs), bounds, budget, COVERING_METHODS)
+
+    on_cover = deferred(covering_jobs, 2 * tuning.ENTRY_WORK * graph.size, bounds)
+    return [*start_jobs(METHODS, graph, bounds), on_cover]
 
 
 def _extensions(graph: Graph, independent: list[int]) -> list[int]:

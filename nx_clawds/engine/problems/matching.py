@@ -8,6 +8,7 @@ methods below, and those for the covering problem whose elements are its edges.
 """
 
 from collections.abc import Sequence
+from functools import partial
 
 from nx_clawds.core import log, verify
 from nx_clawds.core.bounds import Bounds
@@ -16,12 +17,13 @@ from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.matching import cover_search, path_dp
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Part, split
-from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
-from nx_clawds.engine.portfolio.turns import run_portfolio, take_turn
+from nx_clawds.engine.portfolio.method import Job, Method, deferred, start_jobs
+from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import covering, matching_relaxation
 from nx_clawds.kernels import native
 
 METHODS: Sequence[Method[Graph]] = (
+    matching_relaxation.METHOD,
     cover_search.METHOD,
     path_dp.METHOD,
 )
@@ -74,16 +76,15 @@ def _settle_if_small(graph: Graph, bounds: Bounds) -> bool:
 
 
 def _component_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
-    """The relaxation settles most networks at once, so it has a turn before any cover is built."""
     if _settle_if_small(graph, bounds):
         return []
-    relaxed = matching_relaxation.jobs(graph, bounds)
-    work = tuning.FIRST_RELAXATIONS * tuning.RELAXATION_WORK * graph.size
-    for job in relaxed[:1]:
-        take_turn(job, work / tuning.WORK, budget)
-    if bounds.settled:
-        return []
-    most = max(tuning.EDGE_COVER_ENTRIES, tuning.EDGE_COVER_ENTRIES_PER_EDGE * graph.size)
+    work = tuning.FIRST_TURN + tuning.PYTHON_WORK * graph.size
+    on_cover = deferred(partial(_covering_jobs, graph), work, bounds)
+    return [*start_jobs(METHODS, graph, bounds), on_cover]
+
+
+def _covering_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
+    """The covering problem grows with the squares of the degrees."""
+    most = max(tuning.DERIVED_ENTRIES, tuning.DERIVED_GROWTH * graph.size)
     cover = native.edge_domination_cover(graph, most, budget.check)
-    covering_jobs = covering.jobs(cover, bounds, budget) if cover else []
-    return [*relaxed, *start_jobs(METHODS, graph, bounds), *covering_jobs]
+    return covering.jobs(cover, bounds, budget) if cover else []

@@ -1,14 +1,14 @@
 """The root of a connected line graph, on which some kinds of domination have a simpler form."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
-from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Link, Relaxed
-from nx_clawds.engine.portfolio.turns import run_portfolio
+from nx_clawds.engine.portfolio.method import Fork, Turns
+from nx_clawds.engine.portfolio.work import growing
 from nx_clawds.engine.problems import independent_set
 from nx_clawds.engine.problems.question import Question
 from nx_clawds.kernels import native
@@ -40,10 +40,17 @@ def find_root(question: Question, bounds: Bounds, budget: Budget) -> Root | None
     return found and Root(*found)
 
 
-def small_vertex_cover(root: Graph, bounds: Bounds, link: Link, budget: Budget) -> list[int]:
-    """The smallest vertex cover that a limited effort finds. By ``link`` it bounds ``bounds``."""
+def small_vertex_covers(
+    root: Graph, link: Link, use: Callable[[list[int]], None], bounds: Bounds, budget: Budget
+) -> Turns:
+    """Seek a minimum vertex cover, which bounds ``bounds`` by ``link``. ``use`` gets each cover."""
     link = Link(link.offset + link.times * root.order, -link.times, link.over)
     missed = Relaxed(bounds, *independent_set.first_bounds(root, [1] * root.order), link=link)
-    jobs = [job for job in independent_set.jobs(root, missed, budget) if not job.uses_solver]
-    run_portfolio(jobs, missed, budget, tuning.ROOT_COVER_EFFORT)
-    return root.others(missed.best or [])
+    jobs = independent_set.jobs(root, missed, budget)
+    for work in growing():
+        if not missed.settled:
+            yield Fork(jobs, work, until=missed)
+        jobs, is_last = [], missed.settled
+        use(root.others(missed.best or []))
+        if is_last:
+            return

@@ -103,6 +103,8 @@ void bind(nb::module_& m) {
     m.def("arcs_from_adjacency", &from_adjacency<Arcs>);
     m.def("arcs_from_rows", &from_rows<Arcs>);
     m.def("unreached", &unreached);
+    m.def("work_done", [] { return work_done; });
+    m.def("add_work", [](Long work) { work_done += work; });
     m.def("census", &census);
     nb::class_<Tickets>(m, "Tickets")
         .def(nb::init<int>())

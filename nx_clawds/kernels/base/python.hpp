@@ -13,10 +13,16 @@
 namespace nb = nanobind;
 using Unlocked = nb::call_guard<nb::gil_scoped_release>;
 
+namespace clawds::inline base {
+// All the work that this thread has counted.
+inline thread_local Long work_done = 0;
+}
+
 // A Python callable arrives as a Poll that takes the GIL to call it.
 template <>
 struct nb::detail::type_caster<clawds::Poll> {
     NB_TYPE_CASTER(clawds::Poll, const_name("Callable[[], None]"))
+    ~type_caster() { clawds::work_done += value.work; }
     bool from_python(handle check, uint32_t, cleanup_list*) noexcept {
         value = clawds::Poll([check] {
             gil_scoped_acquire locked;

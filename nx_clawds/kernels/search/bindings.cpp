@@ -47,6 +47,7 @@ void bind(nb::module_& m) {
     nb::class_<CliqueSearch>(m, "CliqueSearch")
         .def(nb::init<const Graph&, Longs, Ints>(), nb::keep_alive<1, 2>())
         .def("run", &CliqueSearch::run, Unlocked())
+        .def_prop_ro("finished", &CliqueSearch::finished)
         .def("bound", &CliqueSearch::bound, Unlocked());
     m.def(
         "small_dominating_set",

@@ -120,6 +120,8 @@ public:
         });
     }
 
+    int finished() const { return tickets.finished(); }
+
     // A clique is one of the finished tasks, with a clique among the vertices of the others.
     Long bound() const {
         Ints rest(order.begin() + tickets.finished(), order.end());

@@ -11,39 +11,31 @@ from collections.abc import Sequence
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
-from nx_clawds.engine.methods.or_tools import Program
+from nx_clawds.engine.methods.or_tools import Program, solver_turns
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.method import Method
+from nx_clawds.engine.portfolio.method import Method, Turn, Turns
 from nx_clawds.structure.claws import find_claw
 from nx_clawds.structure.clique_cover import edge_clique_cover
 
 
-class OnGreedyCliques:
-    """The program for any graph. It passes if there is a claw, or if the cliques are too many."""
-
-    def __init__(self, graph: Graph) -> None:
-        self._graph = graph
-        self._has_looked = False
-        self._cliques: list[list[int]] | None = None
-
-    def __call__(self, bounds: Bounds, budget: Budget, effort: float) -> None:
-        graph = self._graph
-        if not self._has_looked and not find_claw(graph, 3, budget):
-            self._cliques = edge_clique_cover(graph, tuning.MOST_CLIQUES * graph.order, budget)
-        self._has_looked = True
-        if self._cliques:
-            clique_cover_program(graph.order, self._cliques, bounds, budget, effort)
+def on_greedy_cliques(graph: Graph, bounds: Bounds, budget: Budget) -> Turns:
+    """The program for any graph. It ends if there is a claw, or if the cliques are too many."""
+    yield Turn(tuning.ENTRY_WORK * graph.size)
+    if find_claw(graph, 3, budget):
+        return
+    cliques = None
+    for turn in solver_turns(graph.size):
+        yield turn
+        cliques = cliques or edge_clique_cover(graph, tuning.MOST_CLIQUES * graph.order, budget)
+        if cliques is None:
+            return
+        clique_cover_program(graph.order, cliques, bounds, budget, turn.work)
 
 
 def clique_cover_program(
-    order: int, cliques: Sequence[Sequence[int]], bounds: Bounds, budget: Budget, effort: float
+    order: int, cliques: Sequence[Sequence[int]], bounds: Bounds, budget: Budget, work: float
 ) -> None:
     """The program for a claw-free graph whose every vertex and edge is in one of the cliques."""
-    gap = 1 - bounds.bound / bounds.value
-    mean_size = sum(map(len, cliques)) / len(cliques)
-    effort *= (min(1, gap / tuning.WIDE_GAP) * min(1, mean_size / tuning.LARGE_CLIQUE)) ** 3
-    if effort < tuning.CLIQUE_EFFORT_PER_VERTEX * order:
-        return
     program = Program(order, budget)
     hits = program.variables(len(cliques))
     hits_of: list[list[int]] = [[] for _ in range(order)]
@@ -57,7 +49,7 @@ def clique_cover_program(
     extras = [2 - len(own) for own in hits_of]
     program.equation([*program.choices, *hits, size], [*extras, *[1] * len(cliques), -2], 0)
     program.equation([*program.choices, size], [*[1] * order, -1], 0)
-    program.minimize([size], [1], bounds, effort)
+    program.minimize([size], [1], bounds, work)
 
 
-METHOD: Method[Graph] = Method("clique cover program", OnGreedyCliques, uses_solver=True)
+METHOD: Method[Graph] = Method("clique cover program", on_greedy_cliques)

@@ -5,11 +5,12 @@ asks for a cover at the lower bound itself, and raises that bound with each set 
 it refutes. It wins on graphs that encode a formula, where the bound is right and the set is rare.
 """
 
+from functools import partial
+
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
-from nx_clawds.engine.methods.or_tools import Program
-from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.method import Method, stateless
+from nx_clawds.engine.methods.or_tools import Program, solver_turns
+from nx_clawds.engine.portfolio.method import Method, Turns
 from nx_clawds.kernels.native import Cover
 
 
@@ -21,23 +22,12 @@ def covering_program(cover: Cover, budget: Budget) -> Program:
     return program
 
 
-def branch_and_cut(cover: Cover, bounds: Bounds, budget: Budget, effort: float) -> None:
-    program = covering_program(cover, budget)
-    program.minimize(program.choices, cover.costs, bounds, effort)
+def _minimize(cover: Cover, bounds: Bounds, budget: Budget, by_cores: bool) -> Turns:
+    for turn in solver_turns(cover.entries):
+        yield turn._replace(wants_cores=not by_cores)
+        program = covering_program(cover, budget)
+        program.minimize(program.choices, cover.costs, bounds, turn.work, by_cores=by_cores)
 
 
-def dense_branch_and_cut(cover: Cover, bounds: Bounds, budget: Budget, effort: float) -> None:
-    if effort >= tuning.DENSE_SOLVER_EFFORT:
-        branch_and_cut(cover, bounds, budget, effort)
-
-
-def core_guided(cover: Cover, bounds: Bounds, budget: Budget, effort: float) -> None:
-    if cover.entries > tuning.SHORT_ROWS * cover.elements:
-        effort *= tuning.LONG_ROWS_SHARE
-    program = covering_program(cover, budget)
-    program.minimize(program.choices, cover.costs, bounds, effort, by_cores=True)
-
-
-BRANCH_AND_CUT = Method("branch and cut", stateless(branch_and_cut), uses_solver=True)
-DENSE_BRANCH_AND_CUT = BRANCH_AND_CUT._replace(start=stateless(dense_branch_and_cut))
-CORE_GUIDED = Method("core-guided search", stateless(core_guided), uses_solver=True)
+BRANCH_AND_CUT: Method[Cover] = Method("branch and cut", partial(_minimize, by_cores=False))
+CORE_GUIDED: Method[Cover] = Method("core-guided search", partial(_minimize, by_cores=True))

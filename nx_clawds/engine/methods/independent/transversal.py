@@ -10,40 +10,29 @@ left empty, and then a few. It takes exponential time at worst.
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
-from nx_clawds.engine.methods.or_tools import Program
-from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.method import Method
+from nx_clawds.engine.methods.or_tools import Program, solver_turns
+from nx_clawds.engine.portfolio.method import Method, Turn, Turns
 from nx_clawds.structure.clique_cover import clique_partition
 
 
-class Transversal:
-    """For bounds on the vertex covers of a graph. It passes unless all weights are equal."""
-
-    def __init__(self, graph: Graph) -> None:
-        self._graph = graph
-        self._cliques: list[list[int]] | None = None
-
-    def __call__(self, bounds: Bounds, budget: Budget, effort: float) -> None:
-        graph, weights = self._graph, set(bounds.weights or [1])
-        if len(weights) > 1 or tuning.CLIQUE_PARTITION_WORK * graph.size > effort * tuning.WORK:
-            return
-        cliques = self._cliques = self._cliques or clique_partition(graph, budget)
-        cost = min(weights) or 1
+def transversal(graph: Graph, bounds: Bounds, budget: Budget) -> Turns:
+    """For bounds on the vertex covers of a graph. It ends unless all weights are equal."""
+    weights = set(bounds.weights or [1])
+    if len(weights) > 1:
+        return
+    cliques, cost = None, min(weights) or 1
+    for turn in solver_turns(graph.size):
+        yield Turn(turn.work)
+        cliques = cliques or clique_partition(graph, budget)
         fewest = graph.order - len(cliques)
         bounds.prove(max(fewest, -(-bounds.bound // cost)) * min(weights))
-        while not bounds.settled:
-            empty = -(-bounds.bound // cost) - fewest
-            if empty > tuning.MOST_EMPTY_CLIQUES:
-                return
-            chosen = _formula(graph, cliques, empty, budget).satisfy(effort)
-            if chosen is None:
-                return
-            if chosen is False:
-                bounds.prove((fewest + empty + 1) * cost)
-            else:
-                hits = filter(None, map(chosen.intersection, cliques))
-                bounds.offer(graph.others([min(hit) for hit in hits]))
-                return
+        empty = -(-bounds.bound // cost) - fewest
+        chosen = _formula(graph, cliques, empty, budget).satisfy(turn.work)
+        if chosen is False:
+            bounds.prove((fewest + empty + 1) * cost)
+        elif chosen is not None:
+            hits = filter(None, map(chosen.intersection, cliques))
+            bounds.offer(graph.others([min(hit) for hit in hits]))
 
 
 def _formula(graph: Graph, cliques: list[list[int]], empty: int, budget: Budget) -> Program:
@@ -65,4 +54,4 @@ def _formula(graph: Graph, cliques: list[list[int]], empty: int, budget: Budget)
     return program
 
 
-METHOD: Method[Graph] = Method("transversal", Transversal, uses_solver=True)
+METHOD: Method[Graph] = Method("transversal", transversal)

@@ -8,6 +8,7 @@ to assign them a state, the least that the passed vertices add to that sum. With
 a step costs 3^w, whatever the graph, so the cost of a run is known before it starts.
 """
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
@@ -15,7 +16,8 @@ from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.method import Method, stateless
+from nx_clawds.engine.portfolio.method import Method, Turn, Turns
+from nx_clawds.engine.portfolio.work import growing
 from nx_clawds.kernels import native
 
 if TYPE_CHECKING:
@@ -26,6 +28,9 @@ Table: TypeAlias = "NDArray[np.int8]"
 
 #: Not in C; in C, and not yet matched; in C, and perhaps matched. Each allows more than the last.
 OUTSIDE, FREE, INSIDE = range(3)
+#: The work of one table, and of one cell in it.
+_TABLE_WORK, _CELL_WORK = 100_000, 2
+_HOPELESS = 1e30
 
 
 class Step(NamedTuple):
@@ -38,16 +43,22 @@ class Step(NamedTuple):
     after: list[int]
 
 
-def path_dp(graph: Graph, bounds: Bounds, budget: Budget, effort: float) -> None:
-    """Run the whole program, if the turn can afford it."""
-    work = int(effort * tuning.WORK)
-    spare = tuning.TABLE_TURNS * work - tuning.TABLE_WORK * graph.order
-    if spare < 0:
-        return
-    steps = plan(graph, native.narrow_order(graph, work // 20, budget.check))
-    if steps is None or tuning.CELL_WORK * cells(steps) > spare:
-        return
-    bounds.prove(optimum(steps, budget))
+def path_dp(graph: Graph, bounds: Bounds, budget: Budget) -> Turns:
+    """Seek ever narrower orders, until that is no longer cheap beside running the program."""
+    cost = math.inf
+    for work in growing(_TABLE_WORK * graph.order // tuning.RENEWAL):
+        yield Turn(work, cost)
+        steps = plan(graph, native.narrow_order(graph, work, budget.check))
+        cost = _TABLE_WORK * graph.order + _CELL_WORK * cells(steps) if steps else _HOPELESS
+        if steps and cost <= tuning.RENEWAL * work:
+            break
+    assert steps is not None
+    table, total = _first_table(), 0
+    for step in steps:
+        yield Turn(work := _TABLE_WORK + _CELL_WORK * cells([step]), cost)
+        table, least = _run(table, [step], budget)
+        total, cost = total + least, cost - work
+    bounds.prove(total)
     if not bounds.settled:
         missed = missed_vertices(steps, budget)
         bounds.offer(native.matching_from_cover(graph, missed, budget.check))
@@ -72,11 +83,6 @@ def plan(graph: Graph, order: Sequence[int]) -> list[Step] | None:
 def cells(steps: Sequence[Step]) -> int:
     """The total size of the tables."""
     return int(sum(3 ** len(step.after) for step in steps))
-
-
-def optimum(steps: Sequence[Step], budget: Budget) -> int:
-    """The size of a minimum maximal matching."""
-    return _run(_first_table(), steps, budget)[1]
 
 
 def missed_vertices(steps: Sequence[Step], budget: Budget) -> list[int]:
@@ -137,7 +143,7 @@ def _where(frontier: list[int], states: Mapping[int, int | slice]) -> tuple[Any,
 
 def _backwards(table: Table, steps: Sequence[Step], budget: Budget) -> Iterator[tuple[Step, Table]]:
     """Each step, from the last, with the table before it."""
-    if len(steps) > 1 and cells(steps[:-1]) > tuning.KEPT_TABLE_BYTES:
+    if len(steps) > 1 and cells(steps[:-1]) > tuning.TABLE_MEMORY // 2:
         first, second = steps[: len(steps) // 2], steps[len(steps) // 2 :]
         yield from _backwards(_run(table, first, budget)[0], second, budget)
         yield from _backwards(table, first, budget)
@@ -162,4 +168,4 @@ def _best_way(step: Step, table: Table, states: dict[int, int]) -> dict[int, int
     return min(ways, key=cost)
 
 
-METHOD = Method("path dynamic program", stateless(path_dp))
+METHOD = Method("path dynamic program", path_dp)

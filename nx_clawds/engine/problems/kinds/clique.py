@@ -9,8 +9,7 @@ from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.covering import branch_and_bound
 from nx_clawds.engine.methods.shaped import programs
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
-from nx_clawds.engine.portfolio.method import Method, start_jobs
-from nx_clawds.engine.portfolio.turns import run_portfolio
+from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
 from nx_clawds.engine.problems.balls import ball
 from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
@@ -29,11 +28,11 @@ def presolve(question: Question, bounds: Bounds, budget: Budget) -> list[int]:
     return []
 
 
-def solve(instance: ShapedCover, bounds: Bounds, budget: Budget) -> None:
+def jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:
     if clique := greedy_clique(*instance, budget):
         with log.Step("greedy cover"):
             bounds.offer(clique)
-    run_portfolio(start_jobs(METHODS, instance, bounds), bounds, budget)
+    return start_jobs(METHODS, instance, bounds)
 
 
 def greedy_clique(graph: Graph, cover: Cover, budget: Budget) -> list[int] | None:
@@ -57,7 +56,7 @@ def greedy_clique(graph: Graph, cover: Cover, budget: Budget) -> list[int] | Non
 
 KIND = Kind(
     "clique",
-    solve,
+    jobs,
     METHODS,
     has_shape=verify.is_clique,
     takes_digraphs=False,

@@ -4,6 +4,8 @@ It is polynomial on proper interval and circular-arc graphs. In a line graph it 
 of a connected vertex cover of the root, which is a far smaller problem of the same form.
 """
 
+from functools import partial
+
 from nx_clawds.core import log, verify
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
@@ -13,13 +15,14 @@ from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.methods.shaped.separators import cut_vertices, induced_components
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import SAME, Link, Reduced
-from nx_clawds.engine.portfolio.turns import until_settled
+from nx_clawds.engine.portfolio.method import Job
+from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import (
     connected_cover,
 )
 from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
-from nx_clawds.engine.problems.root import Root, find_root, small_vertex_cover
+from nx_clawds.engine.problems.root import Root, find_root, small_vertex_covers
 from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover
 
@@ -76,11 +79,14 @@ def _solve_on_root(root: Root, bounds: Bounds, budget: Budget) -> None:
         parents = (min(rank.keys() & graph.neighbors(v), key=rank.__getitem__) for v in order[1:])
         return root.vertices(list(zip(order[1:], parents, strict=True)))
 
-    with log.Step("connected vertex cover of the root"), until_settled(bounds, budget) as own:
+    def join(cover: list[int]) -> None:
+        covers.offer(native.connected_cover(*instance, cover, budget.check))
+
+    with log.Step("connected vertex cover of the root"):
         covers = Reduced(bounds, list(range(graph.order)), 0, link=Link(-1), lift=spanning_tree)
-        smallest = small_vertex_cover(graph, covers, SAME, own)
-        covers.offer(native.connected_cover(*instance, smallest, own.check))
-        connected_cover.solve(instance, covers, own)
+        unconnected = Job("vertex cover", covers, partial(small_vertex_covers, graph, SAME, join))
+        jobs = [unconnected, *connected_cover.jobs(instance, covers, budget)]
+        run_portfolio(jobs, bounds, budget)
 
 
 def _joined(question: Question, dominating: list[int]) -> list[int] | None:
@@ -93,7 +99,7 @@ def _joined(question: Question, dominating: list[int]) -> list[int] | None:
 
 KIND = Kind(
     "connected",
-    connected_cover.solve,
+    connected_cover.jobs,
     connected_cover.METHODS,
     has_shape=verify.is_connected,
     takes_digraphs=False,

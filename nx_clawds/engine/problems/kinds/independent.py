@@ -15,7 +15,7 @@ from nx_clawds.engine.methods.shaped import programs
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio.inner import Part, Reduced, split
 from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
-from nx_clawds.engine.portfolio.turns import run_portfolio, until_settled
+from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import covering, domination
 from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
@@ -29,11 +29,7 @@ METHODS: Sequence[Method[ShapedCover]] = (
 )
 
 
-def solve(instance: ShapedCover, bounds: Bounds, budget: Budget) -> None:
-    run_portfolio(_jobs(instance, bounds, budget), bounds, budget)
-
-
-def _jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:
+def jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:
     with log.Step("greedy cover"):
         greedy = native.greedy_independent_cover(instance.cover, instance.graph, budget.check)
         if greedy is not None:
@@ -69,26 +65,24 @@ def _solve_components(graph: Graph, bounds: Bounds, budget: Budget) -> None:
     easy_part = Part(claw_free, *domination.first_bounds(easy))
     with log.Step("easy components"):
         split(bounds, chosen, [easy_part, *(part for _, part in hard)])
-    jobs = []
+    found = _claw_free_jobs(easy, easy_part, budget)
     for component, part in hard:
         cover = native.domination_cover(component, 1, True, part.weights or [], budget.check)
-        jobs += _jobs(ShapedCover(component, cover), part, budget)
-    _solve_claw_free(easy, easy_part, budget)
-    run_portfolio(jobs, bounds, budget)
+        found += jobs(ShapedCover(component, cover), part, budget)
+    run_portfolio(found, bounds, budget)
 
 
-def _solve_claw_free(graph: Graph, bounds: Bounds, budget: Budget) -> None:
+def _claw_free_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
     def independent(dominating: list[int]) -> list[int]:
         return native.make_independent(graph, dominating, [])
 
     plain = Reduced(bounds, bounds.best, bounds.bound, lift=independent)
-    with until_settled(bounds, budget) as own:
-        domination.solve(graph, plain, own, claw_free=True)
+    return domination.jobs(graph, plain, budget, claw_free=True)
 
 
 KIND = Kind(
     "independent",
-    solve,
+    jobs,
     METHODS,
     has_shape=verify.is_independent,
     first_set=lambda graph, independent: independent,

@@ -7,7 +7,7 @@ from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
-from nx_clawds.engine.portfolio.method import Method
+from nx_clawds.engine.portfolio.method import Job, Method
 from nx_clawds.engine.problems.question import Question
 
 
@@ -15,9 +15,9 @@ class Kind(NamedTuple):
     """Each kind is a covering problem, and may also prescribe the graph that a set induces."""
 
     name: str
-    #: Settles bounds on the covers that have the shape.
-    solve: Callable[[ShapedCover, Bounds, Budget], None]
-    #: The methods that ``solve`` runs.
+    #: The jobs that settle bounds on the covers that have the shape.
+    jobs: Callable[[ShapedCover, Bounds, Budget], list[Job]]
+    #: The methods of those jobs.
     methods: Sequence[Method[Any]]
     #: The verifier of the shape. None if any cover will do.
     has_shape: Callable[[Graph, Sequence[int]], bool] | None = None
@@ -33,3 +33,5 @@ class Kind(NamedTuple):
     complete: Callable[[Question, list[int]], list[int] | None] = lambda question, dominating: None
     #: Shortcuts and reductions. It may settle the bounds, and returns the vertices that it forces.
     presolve: Callable[[Question, Bounds, Budget], list[int]] = lambda question, bounds, budget: []
+    #: Methods on the question itself, which run beside those on its covers.
+    shortcuts: Sequence[Method[Question]] = ()

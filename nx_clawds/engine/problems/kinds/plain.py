@@ -3,6 +3,7 @@
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
+from nx_clawds.engine.portfolio.method import Job
 from nx_clawds.engine.problems import covering, domination
 from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
@@ -15,13 +16,13 @@ def presolve(question: Question, bounds: Bounds, budget: Budget) -> list[int]:
     return []
 
 
-def solve(instance: ShapedCover, bounds: Bounds, budget: Budget) -> None:
-    covering.solve(instance.cover, bounds, budget)
+def jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:
+    return covering.jobs(instance.cover, bounds, budget)
 
 
 KIND = Kind(
     "plain",
-    solve,
+    jobs,
     covering.METHODS,
     first_set=lambda graph, independent: independent,
     complete=lambda question, dominating: dominating,

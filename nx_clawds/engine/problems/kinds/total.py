@@ -6,31 +6,36 @@ least 2τ/3. A dense root has a minimum cover that falls into paths of three, wh
 """
 
 import random
+from collections.abc import Sequence
 
-from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Link
+from nx_clawds.engine.portfolio.method import Method, Turn, Turns
 from nx_clawds.engine.problems import covering
 from nx_clawds.engine.problems.kinds import plain
 from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
-from nx_clawds.engine.problems.root import find_root, small_vertex_cover
+from nx_clawds.engine.problems.root import find_root, small_vertex_covers
 
 
-def presolve(question: Question, bounds: Bounds, budget: Budget) -> list[int]:
-    root = find_root(question, bounds, budget)
-    if root is None or 2 * root.graph.size < tuning.DENSE_ROOT * root.graph.order:
-        return []
-    with log.Step("vertex cover of the root"):
-        cover = small_vertex_cover(root.graph, bounds, Link(times=2, over=3), budget)
-        rng = random.Random(0)
-        for _ in range(tuning.TREE_TRIES):
-            if not bounds.settled:
-                bounds.offer(root.vertices(small_trees(root.graph, cover, rng, budget)))
-    return []
+def on_root(question: Question, bounds: Bounds, budget: Budget) -> Turns:
+    yield Turn(tuning.ENTRY_WORK * question.graph.size // 2)
+    if (root := find_root(question, bounds, budget)) is None:
+        return
+    covers: list[list[int]] = []
+    rng = random.Random(0)
+
+    def try_trees(cover: list[int]) -> None:
+        covers[:] = [cover]
+        bounds.offer(root.vertices(small_trees(root.graph, cover, rng, budget)))
+
+    yield from small_vertex_covers(root.graph, Link(times=2, over=3), try_trees, bounds, budget)
+    while True:
+        yield Turn(tuning.PYTHON_WORK * (root.graph.order + root.graph.size))
+        try_trees(covers[0])
 
 
 def small_trees(
@@ -85,14 +90,16 @@ def with_company(graph: Graph, dominating: list[int]) -> list[int]:
     return list({*dominating, *(graph.neighbors(v)[0] for v in dominating)})
 
 
+SHORTCUTS: Sequence[Method[Question]] = (Method("vertex cover of the root", on_root),)
+
 KIND = Kind(
     "total",
-    plain.solve,
+    plain.jobs,
     covering.METHODS,
     with_center=False,
     first_set=with_company,
     complete=lambda question, plain: (
         with_company(question.graph, plain) if question.is_free else None
     ),
-    presolve=presolve,
+    shortcuts=SHORTCUTS,
 )
