@@ -28,7 +28,7 @@ class Bounds:
         #: Whether ``best`` is not None. Asking ``best`` may be costly.
         self.has_set = best is not None
         #: The weight of ``best``. Without one it is more than all vertices weigh.
-        self.value = sum(weights or ()) + 1 if best is None else self.weigh(best)
+        self.value = sum(map(abs, weights or ())) + 1 if best is None else self.weigh(best)
         #: No valid set is better than this.
         self.bound = bound
         #: If not None, the question is only whether a set as good as ``k`` exists.
@@ -43,6 +43,11 @@ class Bounds:
     def best(self) -> list[int] | None:
         """The best valid set. Only a weighted minimum may start without one, as None."""
         return self._build_best()
+
+    @property
+    def is_infeasible(self) -> bool:
+        """Whether it is proven that there is no valid set."""
+        return not self.has_set and self.bound >= self.value
 
     @property
     def is_unweighted(self) -> bool:
@@ -87,6 +92,7 @@ class Bounds:
     def prove(self, bound: int) -> None:
         """Record that no valid set is better than ``bound``."""
         with self._lock:
+            bound = bound if self.has_set else min(bound, self.value)
             if self._beats(self.bound, bound):
                 self._credit(bound - self.bound)
                 self.bound = bound

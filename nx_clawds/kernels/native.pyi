@@ -145,6 +145,9 @@ def make_independent(graph: Graph, dominating: Sequence[int], keep: Sequence[int
 def without_twins(graph: Graph, vertices: Sequence[int], /) -> list[int]:
     """One of the vertices for each closed neighbourhood."""
 
+def false_twin_quotient(graph: Graph, /) -> tuple[Graph, list[int]]:
+    """The graph with one vertex for each open neighbourhood, and that vertex for each old one."""
+
 def dominate_easy_components(
     graph: Graph, steps: int, check: _Check, /
 ) -> tuple[list[int], list[list[int]]]:
@@ -239,30 +242,105 @@ class CliqueSearch:
     def bound(self) -> int:
         """No clique weighs more. Once all tasks are finished, this is the highest floor."""
 
-class Cover:
-    """Choose candidates of least total cost, so that each element has a chosen coverer.
+class Program:
+    """A cover with conflicts: no two chosen candidates are adjacent. Costs may be negative."""
 
-    Each element has a coverer. No cost is negative, and they total less than 2⁶⁰.
-    """
-
-    def __init__(self, coverers: Sequence[Sequence[int]], costs: Sequence[int], /) -> None: ...
+    def __init__(
+        self, coverers: Sequence[Sequence[int]], costs: Sequence[int], conflicts: Graph, /
+    ) -> None: ...
     @property
     def elements(self) -> int: ...
     @property
     def candidates(self) -> int: ...
     @property
     def entries(self) -> int:
-        """The number of pairs of an element and a coverer."""
+        """The number of pairs of an element and a coverer, and of conflicts."""
+    @property
+    def costs(self) -> list[int]: ...
+    @property
+    def conflicts(self) -> Graph: ...
+    def coverers(self, element: int, /) -> list[int]: ...
+    def covered(self, candidate: int, /) -> list[int]: ...
+    def with_conflicts(self, conflicts: Graph, /) -> Program: ...
+
+class Kernel:
+    """What the reductions leave of a program. Small parts get ``steps`` nodes of a search."""
+
+    def __init__(self, program: Program, steps: int, check: _Check, /) -> None: ...
+    @property
+    def is_feasible(self) -> bool:
+        """False if they have shown that there is no solution."""
+    @property
+    def offset(self) -> int:
+        """The optimum is this, and the optima of the parts."""
+    @property
+    def taken(self) -> int:
+        """The number of choices that it came from."""
+    def take_parts(self) -> list[Program]:
+        """The connected parts, once. Each is a ``Cover`` if it can be."""
+    def lift(self, solution: Sequence[int], /) -> list[int]:
+        """For a solution of all parts, whose candidates are numbered one part after another."""
+
+def greedy(program: Program, values: Sequence[float], check: _Check, /) -> list[int] | None:
+    """A solution that follows the ``values``, if there are any. None if conflicts prevent it."""
+
+def anneal(
+    program: Program, start: Sequence[int], seed: int, work: int, check: _Check, /
+) -> list[int]:
+    """A solution from one run of simulated annealing. It may be worse than the one at the start."""
+
+def crossover(
+    program: Program, one: Sequence[int], other: Sequence[int], check: _Check, /
+) -> list[int]:
+    """A solution that is no worse than either of two."""
+
+class LinearRelaxation:
+    """A row for each element of a program, and then cuts. Each ``add_`` returns how many."""
+
+    def __init__(self, program: Program, /) -> None: ...
+    @property
+    def rows(self) -> int: ...
+    @property
+    def entries(self) -> int: ...
+    def rows_from(self, first: int, /) -> tuple[list[int], list[int], list[int], list[int]]:
+        """The least sum of each row and its start, and the variable and factor of each entry."""
+    def add_cliques(self, values: Sequence[float], check: _Check, /) -> int: ...
+    def add_implications(self, values: Sequence[float], check: _Check, /) -> int: ...
+    def add_halves(self, values: Sequence[float], most: int, check: _Check, /) -> int: ...
+    def drop_idle_cuts(self, values: Sequence[float], duals: Sequence[float], /) -> list[int]:
+        """Returns the places that they had."""
+    def bound(
+        self, duals: Sequence[float], fixed: Sequence[int], target: int, /
+    ) -> tuple[int, list[tuple[int, int]]]:
+        """A lower bound where each variable is 0, 1, or free as -1. It is reckoned in integers.
+
+        Also the values that free variables have in every such solution within ``target``.
+        """
+    def refutes(self, duals: Sequence[float], fixed: Sequence[int], /) -> bool:
+        """Whether the multipliers show that there is no such solution."""
+
+class Lagrangian:
+    """Multipliers for the rows of a relaxation, and values for its variables."""
+
+    def __init__(self, relaxation: LinearRelaxation, /) -> None: ...
+    @property
+    def values(self) -> list[float]: ...
+    @property
+    def duals(self) -> list[float]: ...
+    def ascend(self, steps: int, check: _Check, /) -> None: ...
+    def renew_cuts(self, with_halves: bool, check: _Check, /) -> int: ...
+    def bound(self) -> int: ...
+
+class Cover(Program):
+    """Choose candidates of least total cost, so that each element has a chosen coverer."""
+
+    def __init__(self, coverers: Sequence[Sequence[int]], costs: Sequence[int], /) -> None: ...
     @property
     def widest(self) -> int:
         """The most elements that one candidate covers."""
     @property
     def overlaps(self) -> int:
         """The number of pairs of elements with a common coverer, once for each coverer."""
-    @property
-    def costs(self) -> list[int]: ...
-    def coverers(self, element: int, /) -> list[int]: ...
-    def covered(self, candidate: int, /) -> list[int]: ...
     def as_graph(self) -> Graph | None:
         """The graph whose vertex covers are the covers, if each element has two coverers."""
     def restricted(
@@ -299,10 +377,6 @@ def vertex_cover(graph: Graph, costs: Sequence[int], /) -> Cover:
 def edge_domination_cover(graph: Graph, most_entries: int, check: _Check, /) -> Cover | None:
     """The covers are the edge dominating sets, as places in ``graph.edges()``."""
 
-def reduce_cover(cover: Cover, check: _Check, /) -> tuple[list[int], list[tuple[Cover, list[int]]]]:
-    """The forced candidates, and the connected parts left, each with its candidates' numbers."""
-
-def greedy_cover(cover: Cover, check: _Check, /) -> list[int]: ...
 def greedy_centers(
     arcs: Adjacency,
     distance: int,
@@ -313,12 +387,6 @@ def greedy_centers(
     /,
 ) -> list[int]:
     """``chosen`` and more candidates, within ``distance`` of all targets. Early ones go first."""
-
-def multiplicative_duals(cover: Cover, passes: int, check: _Check, /) -> list[float]:
-    """A rough solution of the dual of the linear relaxation, in linear time for each pass."""
-
-def greedy_independent_cover(cover: Cover, graph: Graph, check: _Check, /) -> list[int] | None:
-    """A cover that is independent in the graph, if the greedy choices lead to one."""
 
 def connected_cover(
     graph: Graph, cover: Cover, chosen: Sequence[int], check: _Check, /
@@ -355,13 +423,26 @@ class BitCover:
         """The work of all tasks, from random paths that take ``work``."""
 
 class LocalSearch:
-    def __init__(self, cover: Cover, /) -> None: ...
+    def __init__(self, cover: Cover, start: Sequence[int], /) -> None: ...
     @property
     def best(self) -> list[int]: ...
     @property
-    def has_cover(self) -> bool: ...
+    def cost(self) -> int: ...
     def run(self, goal: int, work: int, check: _Check, /) -> None:
-        """Go on until a cover costs at most ``goal``. Even with no ``work``, ``best`` is one."""
+        """Go on until a cover costs at most ``goal``."""
+
+class MatchingSearch:
+    """The same for maximal matchings, from an edge dominating set."""
+
+    def __init__(self, graph: Graph, start: Sequence[int], /) -> None: ...
+    @property
+    def best(self) -> list[int]: ...
+    @property
+    def cost(self) -> int: ...
+    def run(self, goal: int, work: int, check: _Check, /) -> None: ...
+
+def matching_program(graph: Graph, /) -> Program:
+    """Its candidates are the vertices, for being missed, and then the edges."""
 
 class DualPrices:
     """A solution of the cover's dual, in whole multiples of ``1 / scale``, exactly feasible."""

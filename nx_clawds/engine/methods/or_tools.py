@@ -1,8 +1,8 @@
-"""All use of OR-Tools: CP-SAT, and the linear solver PDLP.
+"""All use of OR-Tools, which is its solver CP-SAT.
 
-CP-SAT reasons in integers, also where it uses linear programs, so its proofs are exact. Both are
-called through their compiled helper modules, since the public ones take half a second to import
-pandas. Those may change with any release, so ``pyproject.toml`` caps the version.
+CP-SAT reasons in integers, also where it uses linear programs, so its proofs are exact. It is
+called through its compiled helper module, since the public one takes half a second to import
+pandas. That may change with any release, so ``pyproject.toml`` caps the version.
 """
 
 import math
@@ -15,7 +15,6 @@ from nx_clawds.core.threads import NAP, Task
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Turn
 from nx_clawds.engine.portfolio.work import SECOND, growing
-from nx_clawds.kernels.native import Cover
 
 T = TypeVar("T")
 
@@ -23,10 +22,9 @@ T = TypeVar("T")
 _STOPPING_TIME = 0.2
 #: Building and presolving a model takes as long as so many passes over it in Python.
 _PRESOLVE = 10
-_PDLP_PARAMETERS = """termination_criteria {{
-    iteration_limit: {iterations}
-    simple_optimality_criteria {{ eps_optimal_relative: 1e-4 eps_optimal_absolute: 1e-4 }}
-}}"""
+#: CP-SAT reports bounds as doubles, after sums that its presolve has rearranged. Each is within a
+#: few times the objective's total, so it is exact if that total is below 2 to this power.
+_EXACT_BITS = 48
 
 
 def _interruptible(solve: Callable[[], T], stop: Callable[[], object], budget: Budget) -> T:
@@ -45,42 +43,13 @@ def _interruptible(solve: Callable[[], T], stop: Callable[[], object], budget: B
         raise
 
 
-def fractional_duals(cover: Cover, iterations: int, budget: Budget) -> list[float]:
-    """A value for each element, near an optimum of the dual of the cover's linear relaxation."""
-    from ortools.linear_solver.python import model_builder_helper
-
-    costs = cover.costs
-    unit = max(costs) or 1
-    model = model_builder_helper.ModelBuilderHelper()
-    model.set_maximize(True)
-    for _ in range(cover.elements):
-        budget.check()
-        dual = model.add_var()
-        model.set_var_lower_bound(dual, 0)
-        model.set_var_upper_bound(dual, 1)
-        model.set_var_objective_coefficient(dual, 1)
-    for candidate, cost in enumerate(costs):
-        budget.check()
-        row = model.add_linear_constraint()
-        model.set_constraint_lower_bound(row, -math.inf)
-        model.set_constraint_upper_bound(row, cost / unit)
-        for element in cover.covered(candidate):
-            model.add_term_to_constraint(row, element, 1.0)
-    solver: Any = model_builder_helper.ModelSolverHelper("pdlp")
-    solver.set_solver_specific_parameters(_PDLP_PARAMETERS.format(iterations=iterations))
-    if budget.seconds_left < math.inf:
-        solver.set_time_limit_in_seconds(budget.seconds_left)
-    _interruptible(lambda: solver.solve(model), solver.interrupt_solve, budget)
-    return [unit * dual for dual in solver.response().variable_value]
-
-
 def solver_turns(entries: int) -> Iterator[Turn]:
     """The turns of CP-SAT on a model of this size. It starts afresh in each, with a presolve."""
     for work in growing(tuning.SOLVER_TURN + _PRESOLVE * tuning.PYTHON_WORK * entries, growth=4):
         yield Turn(work, wants_cores=True)
 
 
-class Program:
+class Model:
     """A 0-1 program whose first variables say which vertices are in the set.
 
     A literal is a variable's number i, or ``~i`` for its negation.
@@ -144,13 +113,17 @@ class Program:
         objective = self._model.objective
         objective.vars.extend(variables)
         objective.coeffs.extend(factors)
-        objective.domain.extend((0, target))
+        objective.domain.extend((-sum(map(abs, factors)), target))
+        error = sum(map(abs, factors)) >> _EXACT_BITS
+
+        def members(response: Any) -> list[int]:
+            values = list(response.solution)
+            return [v for v in self.choices if values[v]]
 
         def offer(response: Any) -> None:
             # Once k is met, later sets are ignored: how many there are depends on the clock.
             if not bounds.settled:
-                values = list(response.solution)
-                bounds.offer([v for v in self.choices if values[v]])
+                bounds.offer(members(response))
 
         class Listener(sat.SolutionCallback):
             def OnSolutionCallback(self) -> None:
@@ -160,7 +133,9 @@ class Program:
         listener: Any = Listener()
         solver.set_parameters(self._parameters(work, by_cores))
         solver.add_solution_callback(listener)
-        solver.add_best_bound_callback(lambda bound: bounds.prove(min(int(bound), target + 1)))
+        solver.add_best_bound_callback(
+            lambda bound: bounds.prove(min(math.floor(bound) - error, target + 1))
+        )
 
         def solve() -> Any:
             try:
@@ -173,7 +148,7 @@ class Program:
             bounds.prove(target + 1)
         elif response.status == sat.CpSolverStatus.OPTIMAL:
             offer(response)
-            bounds.prove(round(response.objective_value))
+            bounds.prove(bounds.weigh(members(response)))
         elif response.status == sat.CpSolverStatus.MODEL_INVALID:
             raise AssertionError(f"CP-SAT refused a model: {response.solution_info}")
 

@@ -69,6 +69,8 @@ class Relaxed(Inner):
     @property
     def target(self) -> int:
         outer, link = self._outer, self._link
+        if not self.has_set:
+            return min(link.inner(outer.target), self.value - 1)
         wanted, better = outer.target, link.outer(self.value) - outer.sign
         return link.inner(better if outer._beats(better, wanted) else wanted)
 
@@ -78,7 +80,7 @@ class Relaxed(Inner):
         return (
             self._is_abandoned
             or self._beats(self.target, self.bound)
-            or not outer._beats(outer.bound, self._link.outer(self.value))
+            or (self.has_set and not outer._beats(outer.bound, self._link.outer(self.value)))
             or outer.settled
         )
 
@@ -91,7 +93,11 @@ class Relaxed(Inner):
         self._report()
 
     def _report(self) -> None:
-        self._outer.prove(self._link.outer(self.bound))
+        self._outer.prove(self._outer_bound)
+
+    @property
+    def _outer_bound(self) -> int:
+        return self._outer.value if self.is_infeasible else self._link.outer(self.bound)
 
 
 class Reduced(Relaxed):
@@ -137,7 +143,11 @@ class Case(Reduced):
     def _report(self) -> None:
         self._report_set()
         if self._cases:
-            bounds = [self._outer.value, self._elsewhere, *(case.bound for case in self._cases)]
+            bounds = [
+                self._outer.value,
+                self._elsewhere,
+                *(case._outer_bound for case in self._cases),
+            ]
             self._outer.prove(min(bounds, key=lambda bound: self.sign * bound))
 
 
@@ -156,7 +166,7 @@ class Part(Inner):
     def __init__(
         self,
         names: Sequence[int],
-        best: list[int],
+        best: list[int] | None,
         bound: int,
         weights: Sequence[int] | None = None,
     ) -> None:
@@ -164,8 +174,8 @@ class Part(Inner):
         #: The number that each of this part's vertices has in the whole. Two may share one.
         self.names = names
         self._sum: _Sum | None = None
-        #: The value and the bound that the sum has counted for this part.
-        self._counted = (self.value, self.bound)
+        #: What the sum has counted for this part.
+        self._counted = (self.value, self.bound, self.has_set)
 
     @property
     def target(self) -> int:
@@ -192,18 +202,25 @@ class _Sum:
         base = whole.weigh(fixed)
         self.value = base + sum(part.value for part in parts)
         self.bound = base + sum(part.bound for part in parts)
+        self.without_set = sum(not part.has_set for part in parts)
 
     def recount(self, part: Part) -> None:
         with self.lock:
-            value, bound = part._counted
-            part._counted = (part.value, part.bound)
+            value, bound, had_set = part._counted
+            part._counted = (part.value, part.bound, part.has_set)
             self.value += part.value - value
             self.bound += part.bound - bound
+            self.without_set -= part.has_set - had_set
         self.publish()
+        if part.is_infeasible:
+            self.whole.prove(self.whole.value)
 
     def publish(self) -> None:
-        self.whole.promise(self.value, self._union)
-        self.whole.prove(self.bound)
+        with self.lock:
+            value, bound, has_set = self.value, self.bound, not self.without_set
+        if has_set:
+            self.whole.promise(value, self._union)
+        self.whole.prove(bound)
 
     def _union(self) -> list[int]:
         chosen = (part.names[v] for part in self.parts for v in part.best or ())
@@ -216,3 +233,5 @@ def split(whole: Bounds, fixed: list[int], parts: Sequence[Part]) -> None:
     for part in parts:
         part._sum = total
     total.publish()
+    if any(part.is_infeasible for part in parts):
+        whole.prove(whole.value)

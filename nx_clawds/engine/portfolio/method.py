@@ -8,6 +8,7 @@ is likely to win: ``turns.py`` watches that.
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import partial
 from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
@@ -15,6 +16,7 @@ from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 
 T = TypeVar("T")
+T_contra = TypeVar("T_contra", contravariant=True)
 
 
 class Turn(NamedTuple):
@@ -55,11 +57,12 @@ class Job(NamedTuple):
 _switched_off: set[str] = set()
 
 
-class Method(NamedTuple, Generic[T]):
+@dataclass(frozen=True)
+class Method(Generic[T_contra]):
     """An algorithm for problems whose input is a ``T``."""
 
     name: str
-    run: Callable[[T, Bounds, Budget], Turns]
+    run: Callable[[T_contra, Bounds, Budget], Turns]
 
 
 def start_jobs(methods: Iterable[Method[T]], instance: T, bounds: Bounds) -> list[Job]:

@@ -32,8 +32,6 @@ SOLVER_TURN = 10_000_000
 SMALL_ORDER, SMALL_STEPS = 64, 20_000
 #: From this many entries on, greedy bounds come before the reductions, which may take seconds.
 LARGE_COVER = 200_000
-#: The passes behind the first dual bound. Four times as many add under 2% to it.
-DUAL_PASSES = 10
 #: The most pairs of a vertex and a member of its ball that are listed at once: 160 MB.
 MOST_BALL_ENTRIES = 20_000_000
 #: The balls that are measured to estimate that number.

@@ -19,6 +19,7 @@ from nx_clawds.engine.portfolio.inner import Case, Relaxed, best_of
 from nx_clawds.engine.portfolio.method import Job, Method, Turn, Turns, start_jobs
 from nx_clawds.engine.portfolio.relaxation import refine
 from nx_clawds.engine.problems import covering
+from nx_clawds.engine.problems.kernel import first_bounds
 from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover, Shape
 
@@ -51,9 +52,9 @@ def _covers_all(cover: Cover, candidates: Sequence[int]) -> bool:
 def start_greedily(instance: ShapedCover, bounds: Bounds, budget: Budget) -> None:
     """The near-linear steps, for a connected graph."""
     with log.Step("greedy cover"):
-        greedy, bound = covering.first_bounds(instance.cover, budget)
+        greedy, bound = first_bounds(instance.cover, budget)
         bounds.prove(bound)
-        bounds.offer(native.connected_cover(*instance, greedy, budget.check))
+        bounds.offer(native.connected_cover(*instance, greedy or [], budget.check))
 
 
 def _connected_jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:

@@ -1,8 +1,7 @@
-"""The covering problem, to which plain, total, distance and edge domination all come down.
+"""The covering problem, with or without conflicts, to which most kinds of domination come down.
 
-Three reductions go first: an only coverer is forced, a candidate goes if another covers as much
-for no more, and an element goes if covering another one covers it too. Each connected part that
-is left gets the methods.
+The reductions go first. Each connected part that is left gets the methods for what it then is: a
+plain cover, an independent set, or neither.
 """
 
 from collections.abc import Sequence
@@ -10,58 +9,69 @@ from collections.abc import Sequence
 from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
-from nx_clawds.engine.methods.covering import beam_dp, branch_and_bound, local_search, programs
-from nx_clawds.engine.methods.covering.on_edges import on_edges
-from nx_clawds.engine.methods.independent import colour_search, transversal
+from nx_clawds.engine.methods.covering import (
+    annealing,
+    beam_dp,
+    branch_and_bound,
+    local_search,
+    programs,
+)
+from nx_clawds.engine.methods.linear import branch_and_cut, lagrangian
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.inner import Part, split
+from nx_clawds.engine.portfolio.inner import Link, Reduced
 from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
 from nx_clawds.engine.portfolio.turns import run_portfolio
-from nx_clawds.kernels import native
-from nx_clawds.kernels.native import Cover, DualPrices
+from nx_clawds.engine.problems import independent_set
+from nx_clawds.engine.problems.kernel import first_bounds, reduced_parts
+from nx_clawds.kernels.native import Cover, Program
 
 METHODS: Sequence[Method[Cover]] = (
     local_search.METHOD,
     beam_dp.METHOD,
     branch_and_bound.METHOD,
-    on_edges(colour_search.ON_COVERS),
-    on_edges(transversal.METHOD),
-    programs.BRANCH_AND_CUT,
+    lagrangian.METHOD,
+    branch_and_cut.METHOD,
+    programs.CLAUSE_LEARNING,
+    programs.CORE_GUIDED,
+)
+CONFLICT_METHODS: Sequence[Method[Program]] = (
+    annealing.METHOD,
+    lagrangian.METHOD,
+    branch_and_cut.METHOD,
+    programs.CLAUSE_LEARNING,
     programs.CORE_GUIDED,
 )
 
 
-def first_bounds(cover: Cover, budget: Budget) -> tuple[list[int], int]:
-    """A greedy cover, and a dual bound."""
-    return native.greedy_cover(cover, budget.check), dual_bound(cover, budget)
+def solve(program: Program, bounds: Bounds, budget: Budget) -> None:
+    """Settle ``bounds``, whose sets are the solutions."""
+    run_portfolio(jobs(program, bounds, budget), bounds, budget)
 
 
-def dual_bound(cover: Cover, budget: Budget) -> int:
-    """A lower bound from a rough solution of the dual of the linear relaxation."""
-    duals = native.multiplicative_duals(cover, tuning.DUAL_PASSES, budget.check)
-    return DualPrices(cover, duals).bound
-
-
-def solve(cover: Cover, bounds: Bounds, budget: Budget) -> None:
-    """Settle ``bounds``, whose sets are the covers."""
-    run_portfolio(jobs(cover, bounds, budget), bounds, budget)
-
-
-def jobs(
-    cover: Cover, bounds: Bounds, budget: Budget, methods: Sequence[Method[Cover]] = METHODS
-) -> list[Job]:
+def jobs(program: Program, bounds: Bounds, budget: Budget) -> list[Job]:
     """Reduce the problem, and return the jobs that settle ``bounds``."""
-    if cover.entries >= tuning.LARGE_COVER:
+    if program.entries >= tuning.LARGE_COVER:
         with log.Step("greedy bounds"):
-            bounds.offer(native.greedy_cover(cover, budget.check))
-            bounds.prove(dual_bound(cover, budget))
+            greedy, bound = first_bounds(program, budget)
+            bounds.prove(bound)
+            if greedy is not None:
+                bounds.offer(greedy)
     with log.Step("cover reductions"):
-        forced, remains = native.reduce_cover(cover, budget.check)
-        log.reduced(len(forced), len(remains), sum(c.elements for c, _ in remains), "elements")
-        parts, every_job = [], []
-        for rest, names in remains:
-            budget.check()
-            parts.append(Part(names, *first_bounds(rest, budget), rest.costs))
-            every_job += start_jobs(methods, rest, parts[-1])
-        split(bounds, forced, parts)
-    return every_job
+        parts = reduced_parts(program, bounds, budget)
+    return [job for pair in parts for job in _part_jobs(*pair, budget)]
+
+
+def _part_jobs(program: Program, bounds: Bounds, budget: Budget) -> list[Job]:
+    if bounds.settled:
+        return []
+    if not program.elements:
+        return independent_set.component_jobs(program, bounds, budget)
+    if not isinstance(program, Cover):
+        return start_jobs(CONFLICT_METHODS, program, bounds)
+    if (graph := program.as_graph()) is None:
+        return start_jobs(METHODS, program, bounds)
+    costs = program.costs
+    missed, total = graph.others(bounds.best or []), sum(costs)
+    link = Link(total, -1)
+    independent = Reduced(bounds, missed, total - bounds.bound, costs, link, lift=graph.others)
+    return independent_set.jobs(graph, independent, budget)

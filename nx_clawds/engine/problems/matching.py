@@ -14,15 +14,17 @@ from nx_clawds.core import log, verify
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
+from nx_clawds.engine.methods.covering import local_search
 from nx_clawds.engine.methods.matching import cover_search, path_dp
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.inner import Part, split
+from nx_clawds.engine.portfolio.inner import Part, Reduced, split
 from nx_clawds.engine.portfolio.method import Job, Method, deferred, start_jobs
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import covering, matching_relaxation
 from nx_clawds.kernels import native
 
 METHODS: Sequence[Method[Graph]] = (
+    local_search.ON_MATCHINGS,
     matching_relaxation.METHOD,
     cover_search.METHOD,
     path_dp.METHOD,
@@ -80,7 +82,18 @@ def _component_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
         return []
     work = tuning.FIRST_TURN + tuning.PYTHON_WORK * graph.size
     on_cover = deferred(partial(_covering_jobs, graph), work, bounds)
-    return [*start_jobs(METHODS, graph, bounds), on_cover]
+    on_program = deferred(partial(_program_jobs, graph), work // 4, bounds)
+    return [*start_jobs(METHODS, graph, bounds), on_program, on_cover]
+
+
+def _program_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
+    """Each vertex is missed or touched, and no two neighbours are both missed."""
+    program, first_edge = native.matching_program(graph), graph.order
+
+    def edges(solution: list[int]) -> list[int]:
+        return [c - first_edge for c in solution if c >= first_edge]
+
+    return covering.jobs(program, Reduced(bounds, None, 0, program.costs, lift=edges), budget)
 
 
 def _covering_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:

@@ -46,6 +46,13 @@ inline bool has_bit(const Word* set, int i) { return set[i >> 6] & bit(i); }
 #endif
 }
 
+// A set's hash is the sum of these over its members.
+inline Word scrambled(int i) {
+    Word x = (Word(i) + 1) * 0x9e3779b97f4a7c15;
+    x = (x ^ x >> 31) * 0xbf58476d1ce4e5b9;
+    return x ^ x >> 29;
+}
+
 inline Ints members(Word set) {
     Ints found;
     for (; set; set &= set - 1) found.push_back(lowest(set));

@@ -1,12 +1,14 @@
 // The bindings of the covering problem and its kernels.
 #include "base/python.hpp"
 #include "base/tickets.hpp"
+#include "cover/annealing.hpp"
 #include "cover/beam_dp.hpp"
 #include "cover/branching.hpp"
 #include "cover/connected.hpp"
+#include "cover/crossover.hpp"
 #include "cover/greedy.hpp"
+#include "cover/kernel.hpp"
 #include "cover/local_search.hpp"
-#include "cover/reduce.hpp"
 
 namespace clawds::cover {
 
@@ -52,40 +54,84 @@ static void bind_shapes(nb::module_& m) {
         .def_ro("has_equal_costs", &BitCover::has_equal_costs)
         .def("branch", &branch, Unlocked())
         .def("estimate", &estimate, Unlocked());
-    m.def("greedy_independent_cover", &greedy_independent_cover, Unlocked());
     m.def("connected_cover", &connected_cover, Unlocked());
     m.def("connected_rows", &connected_rows, Unlocked());
     m.def("separators_around", &separators_around, Unlocked());
 }
 
+static Rows rows_of(const std::vector<Ints>& lists) {
+    Rows rows;
+    for (const Ints& row : lists) {
+        rows.items.insert(rows.items.end(), row.begin(), row.end());
+        rows.end_row();
+    }
+    return rows;
+}
+
+// The parts go to Python, each as a Cover if it is one.
+static nb::list take_parts(Kernel& kernel) {
+    nb::list parts;
+    for (Program& part : std::exchange(kernel.parts, {})) {
+        bool is_cover = part.conflicts.size() == 0 && std::ranges::min(part.costs) >= 0;
+        parts.append(is_cover ? nb::cast(Cover(std::move(part))) : nb::cast(std::move(part)));
+    }
+    return parts;
+}
+
+static std::optional<Ints> greedy(const Program& program, const std::vector<double>& values,
+                                  Poll& poll) {
+    return Greedy(program, values, poll).solution();
+}
+
+static Ints anneal(const Program& program, const Ints& start, unsigned seed, Long work, Poll& poll) {
+    return Annealing(program, start, seed).run(work, poll);
+}
+
+static void bind_programs(nb::module_& m) {
+    nb::class_<Program>(m, "Program")
+        .def("__init__",
+             [](Program* self, const std::vector<Ints>& rows, Longs costs, const Graph& graph) {
+                 new (self) Program(rows_of(rows), std::move(costs), graph);
+             })
+        .def_prop_ro("elements", &Program::elements)
+        .def_prop_ro("candidates", &Program::candidates)
+        .def_prop_ro("entries", &Program::entries)
+        .def_ro("costs", &Program::costs)
+        .def_ro("conflicts", &Program::conflicts)
+        .def("with_conflicts",
+             [](const Program& self, const Graph& graph) {
+                 return Program(self.coverers, self.costs, graph);
+             })
+        .def("coverers", [](const Program& self, int e) { return copied(self.coverers, e); })
+        .def("covered", [](const Program& self, int c) { return copied(self.covered, c); });
+    nb::class_<Kernel>(m, "Kernel")
+        .def(nb::init<const Program&, Long, Poll&>(), Unlocked())
+        .def_ro("is_feasible", &Kernel::is_feasible)
+        .def_ro("offset", &Kernel::offset)
+        .def_prop_ro("taken", &Kernel::taken)
+        .def("take_parts", &take_parts)
+        .def("lift", &Kernel::lift, Unlocked());
+    m.def("greedy", &greedy, Unlocked());
+    m.def("anneal", &anneal, Unlocked());
+    m.def("crossover", &crossover, Unlocked());
+}
+
 void bind(nb::module_& m) {
+    bind_programs(m);
     bind_shapes(m);
     m.def("constrained_cover", &constrained_cover, Unlocked());
     m.def("undominated", &undominated, Unlocked());
     m.def("vertex_cover", &vertex_cover, Unlocked());
-    m.def("multiplicative_duals", &multiplicative_duals, Unlocked());
     m.def("greedy_centers", &greedy_centers, Unlocked());
-    m.def("greedy_cover", &greedy_cover, Unlocked());
-    nb::class_<Cover>(m, "Cover")
+    nb::class_<Cover, Program>(m, "Cover")
         .def("__init__",
              [](Cover* cover, const std::vector<Ints>& coverers, Longs costs) {
-                 Rows rows;
-                 for (const Ints& row : coverers) {
-                     rows.items.insert(rows.items.end(), row.begin(), row.end());
-                     rows.end_row();
-                 }
-                 new (cover) Cover(std::move(rows), std::move(costs));
+                 new (cover) Cover(rows_of(coverers), std::move(costs));
              })
-        .def_prop_ro("elements", &Cover::elements)
-        .def_prop_ro("candidates", &Cover::candidates)
-        .def_prop_ro("entries", [](const Cover& c) { return c.coverers.items.size(); })
         .def_prop_ro("widest", &Cover::widest)
         .def_prop_ro("overlaps", &Cover::overlaps)
         .def("as_graph", &as_graph, Unlocked())
-        .def("restricted", &restrict_cover, Unlocked())
-        .def_ro("costs", &Cover::costs)
-        .def("coverers", [](const Cover& c, int e) { return copied(c.coverers, e); })
-        .def("covered", [](const Cover& c, int v) { return copied(c.covered, v); });
+        .def("restricted", &restrict_cover, Unlocked());
     m.def(
         "domination_cover",
         [](const Adjacency& graph, int distance, bool with_center, Longs costs, Poll& poll) {
@@ -94,17 +140,10 @@ void bind(nb::module_& m) {
         },
         Unlocked());
     m.def("edge_domination_cover", &edge_domination_cover, Unlocked());
-    m.def(
-        "reduce_cover",
-        [](const Cover& cover, Poll& poll) {
-            Reducer reducer(cover, poll);
-            return std::pair(std::move(reducer.forced), std::move(reducer.parts));
-        },
-        Unlocked());
     nb::class_<LocalSearch>(m, "LocalSearch")
-        .def(nb::init<const Cover&>(), nb::keep_alive<1, 2>())
-        .def_ro("best", &LocalSearch::best)
-        .def_prop_ro("has_cover", &LocalSearch::has_cover)
+        .def(nb::init<const Cover&, const Ints&>(), nb::keep_alive<1, 2>(), Unlocked())
+        .def_prop_ro("cost", &LocalSearch::least_cost)
+        .def_prop_ro("best", &LocalSearch::best)
         .def("run", &LocalSearch::run, Unlocked());
     m.def("sharing_graph", &sharing_graph, Unlocked());
     m.def("narrow_order", &narrow_order, Unlocked());

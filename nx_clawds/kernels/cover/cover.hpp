@@ -1,34 +1,17 @@
 // The covering problem behind every kind of domination: choose candidates of least total cost so
 // that each element has a chosen coverer.
 #pragma once
-#include "base/graph.hpp"
+#include "cover/program.hpp"
 
 namespace clawds::cover {
 
-struct Cover {
-    // The costs total less than this, so that a sum of a few totals fits a Long.
-    static constexpr Long COST_LIMIT = Long{1} << 60;
-
-    Rows coverers;  // for each element, its candidates: at least one, in rising order, each once
-    Rows covered;   // for each candidate, its elements, likewise
-    Longs costs;    // none is negative
-
-    Cover(Rows rows, Longs prices) : coverers(std::move(rows)), costs(std::move(prices)) {
-        for (Long room = COST_LIMIT; Long cost : costs) {
-            if (cost < 0) throw std::invalid_argument("a cost is negative");
-            if ((room -= cost) <= 0) throw std::overflow_error("the costs total 2^60 or more");
-        }
-        coverers.make_sets([&](int, int c) { return checked(c) >= 0; });
-        for (int e = 0; e < elements(); ++e)
-            if (coverers[e].empty()) throw std::invalid_argument("an element has no coverer");
-        covered = coverers.transposed(candidates());
-    }
-    int elements() const { return coverers.count(); }
-    int candidates() const { return int(costs.size()); }
-
-    int checked(int c) const {
-        if (c < 0 || c >= candidates()) throw std::out_of_range("no such candidate");
-        return c;
+// It has no conflicts, and no cost is negative.
+struct Cover : Program {
+    Cover(Rows rows, Longs prices) : Cover(Program(std::move(rows), std::move(prices))) {}
+    explicit Cover(Program program) : Program(std::move(program)) {
+        if (conflicts.size() > 0) throw std::invalid_argument("a cover has no conflicts");
+        if (std::ranges::any_of(costs, [](Long cost) { return cost < 0; }))
+            throw std::invalid_argument("a cost is negative");
     }
 
     // The most elements that one candidate covers.

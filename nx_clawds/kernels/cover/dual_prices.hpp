@@ -42,43 +42,4 @@ struct DualPrices {
     }
 };
 
-// Fractional duals from a few passes of multiplicative updates, for problems too large for a linear
-// solver. A candidate's amount grows while its elements pay more than it costs, and an element's
-// price grows while it is covered less than once.
-inline std::vector<double> multiplicative_duals(const Cover& cover, int passes, Poll& poll) {
-    std::vector<float> price(cover.elements(), 1), amount(cover.candidates(), 1), load(amount);
-    auto measure_loads = [&] {
-        for (int c = 0; c < cover.candidates(); ++c) {
-            float paid = 1e-20f;
-            for (int e : cover.covered[c]) paid += price[e];
-            load[c] = paid / (float(cover.costs[c]) + 1e-9f);
-        }
-        poll.tick(3 * cover.covered.items.size());
-    };
-    auto fit = [&] {  // scales each price so that its fullest coverer is just paid for
-        measure_loads();
-        for (int e = 0; e < cover.elements(); ++e) {
-            float most = 0;
-            for (int c : cover.coverers[e]) most = std::max(most, load[c]);
-            price[e] /= most;
-        }
-    };
-    fit();
-    std::vector<float> base = price;
-    for (int pass = 0; pass < passes; ++pass) {
-        measure_loads();
-        for (int c = 0; c < cover.candidates(); ++c)
-            amount[c] = std::clamp(amount[c] * load[c], 1e-6f, 1e3f);
-        for (int e = 0; e < cover.elements(); ++e) {
-            float covered = 0;
-            for (int c : cover.coverers[e]) covered += amount[c];
-            base[e] = std::max(base[e] / covered, base[e] * 0.3f);
-            price[e] = base[e] / covered;
-        }
-    }
-    fit();
-    fit();
-    return {price.begin(), price.end()};
-}
-
 }  // namespace clawds::cover

@@ -7,52 +7,87 @@
 
 namespace clawds::cover {
 
-// A candidate that is chosen rules out its neighbours in `conflicts`, unless that graph is empty.
-// Nothing, if no candidate is left for some element.
-inline std::optional<Ints> greedy_independent_cover(const Cover& cover, const Graph& conflicts,
-                                                    Poll& poll) {
-    if (conflicts.order() > 0 && conflicts.order() != cover.candidates())
-        throw std::invalid_argument("the graph must have a vertex for each candidate");
-    Ints gain(cover.candidates()), hits(cover.elements()), chosen;
-    auto worth = [&](int c) { return float(gain[c] / (double(cover.costs[c]) + 1e-9)); };
-    std::vector<std::pair<float, int>> rated;
-    for (int c = 0; c < cover.candidates(); ++c) {
-        gain[c] = cover.covered.length(c);
-        rated.emplace_back(worth(c), c);
-    }
-    // A worth in the queue may be stale, but only too high.
-    std::priority_queue queue(std::less<>{}, std::move(rated));
-    for (int open = cover.elements(); open > 0; poll.tick(100)) {
-        if (queue.empty()) return {};
-        auto [old, c] = queue.top();
-        queue.pop();
-        if (gain[c] <= 0) continue;
-        if (worth(c) < old) {
-            queue.emplace(worth(c), c);
-            continue;
-        }
-        chosen.push_back(c);
-        open -= gain[c];
-        for (int rival : conflicts.order() > 0 ? conflicts[c] : std::span<const int>())
-            gain[rival] = 0;
-        for (int e : cover.covered[c])
-            if (hits[e]++ == 0)
-                for (int rival : cover.coverers[e]) --gain[rival];
-    }
-    std::ranges::reverse(chosen);
-    std::ranges::stable_sort(chosen, {}, [&](int c) { return -cover.costs[c]; });
-    std::erase_if(chosen, [&](int c) {
-        if (std::ranges::any_of(cover.covered[c], [&](int e) { return hits[e] == 1; }))
-            return false;
-        for (int e : cover.covered[c]) --hits[e];
-        return true;
-    });
-    return chosen;
-}
+class Greedy {
+    const Program& program;
+    const std::vector<double>& values;
+    Poll& poll;
+    Ints gain;  // for each candidate, its open elements; negative once it is chosen or in conflict
+    Ints hits, chosen;
+    int open = program.elements();
 
-inline Ints greedy_cover(const Cover& cover, Poll& poll) {
-    return *greedy_independent_cover(cover, Graph(), poll);
-}
+    double value(int c) const { return values.empty() ? 0 : values[c]; }
+
+    void take(int c) {
+        chosen.push_back(c);
+        open -= std::exchange(gain[c], -1);
+        for (int rival : program.conflicts[c]) gain[rival] = -1;
+        for (int e : program.covered[c])
+            if (hits[e]++ == 0)
+                for (int rival : program.coverers[e]) --gain[rival];
+    }
+
+    // Those with a high value, and those that gain without covering anything.
+    void take_clear_cases() {
+        std::vector<std::tuple<double, double, int>> clear;
+        for (int c = 0; c < program.candidates(); ++c)
+            if (value(c) > 0.5 || program.costs[c] < 0)
+                clear.emplace_back(
+                    -value(c), double(program.costs[c]) / (program.conflicts.degree(c) + 1), c);
+        std::ranges::sort(clear);
+        for (auto [_, __, c] : clear)
+            if (gain[c] >= (program.costs[c] >= 0)) take(c);
+        poll.tick(80 * clear.size() + 4 * program.entries());
+    }
+
+    void cover_the_rest() {
+        auto worth = [&](int c) {
+            return float((value(c) + 0.02) * gain[c] / (double(program.costs[c]) + 1e-9));
+        };
+        std::vector<std::pair<float, int>> rated;
+        for (int c = 0; c < program.candidates(); ++c)
+            if (gain[c] > 0) rated.emplace_back(worth(c), c);
+        // A worth in the queue may be stale, but only too high.
+        std::priority_queue queue(std::less<>{}, std::move(rated));
+        for (; open > 0 && !queue.empty(); poll.tick(100)) {
+            auto [old, c] = queue.top();
+            queue.pop();
+            if (gain[c] > 0 && worth(c) < old)
+                queue.emplace(worth(c), c);
+            else if (gain[c] > 0)
+                take(c);
+        }
+    }
+
+    void drop_needless() {
+        std::ranges::reverse(chosen);
+        std::ranges::stable_sort(chosen, {}, [&](int c) { return -program.costs[c]; });
+        std::erase_if(chosen, [&](int c) {
+            auto is_private = [&](int e) { return hits[e] == 1; };
+            if (program.costs[c] < 0 || std::ranges::any_of(program.covered[c], is_private))
+                return false;
+            for (int e : program.covered[c]) --hits[e];
+            return true;
+        });
+    }
+
+public:
+    // It follows the `values` of a linear relaxation, unless they are empty.
+    Greedy(const Program& program, const std::vector<double>& values, Poll& poll)
+        : program(program), values(values), poll(poll), hits(program.elements()) {
+        if (!values.empty() && int(values.size()) != program.candidates())
+            throw std::invalid_argument("each candidate needs a value");
+        for (int c = 0; c < program.candidates(); ++c) gain.push_back(program.covered.length(c));
+    }
+
+    // Nothing, if conflicts leave no candidate for some element.
+    std::optional<Ints> solution() {
+        take_clear_cases();
+        cover_the_rest();
+        if (open > 0) return {};
+        drop_needless();
+        return chosen;
+    }
+};
 
 // Candidates within `distance` of all targets, found without listing the balls. It holds `chosen`.
 // Each target that is still open takes the first of the candidates that reach it, and the targets

@@ -1,5 +1,7 @@
 // The bindings of the kernels for edge domination.
 #include "base/python.hpp"
+#include "matching/local_search.hpp"
+#include "matching/program.hpp"
 #include "matching/reduce.hpp"
 #include "matching/total_graph.hpp"
 
@@ -17,6 +19,12 @@ static Ints inessential_vertices(const Graph& graph, const Ints& absent, Poll& p
 }
 
 void bind(nb::module_& m) {
+    nb::class_<MatchingSearch>(m, "MatchingSearch")
+        .def(nb::init<const Graph&, const Ints&>(), nb::keep_alive<1, 2>(), Unlocked())
+        .def_prop_ro("cost", &MatchingSearch::least_size)
+        .def_prop_ro("best", &MatchingSearch::best)
+        .def("run", &MatchingSearch::run, Unlocked());
+    m.def("matching_program", &matching_program, Unlocked());
     m.def("total_graph", &total_graph, Unlocked());
     m.def("edge_ends", &edge_ends, Unlocked());
     m.def("edge_places", &edge_places, Unlocked());

@@ -27,6 +27,7 @@ void bind(nb::module_& m) {
     m.def("line_graph_roots", &line_graph_roots, Unlocked());
     m.def("find_claw", &find_claw, Unlocked());
     m.def("make_independent", &make_independent);
+    m.def("false_twin_quotient", &false_twin_quotient, Unlocked());
     m.def("without_twins", &without_twins);
     m.def("dominate_easy_components", &dominate_easy_components, Unlocked());
 }

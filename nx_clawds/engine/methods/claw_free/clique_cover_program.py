@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
-from nx_clawds.engine.methods.or_tools import Program, solver_turns
+from nx_clawds.engine.methods.or_tools import Model, solver_turns
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Method, Turn, Turns
 from nx_clawds.structure.claws import find_claw
@@ -36,20 +36,20 @@ def clique_cover_program(
     order: int, cliques: Sequence[Sequence[int]], bounds: Bounds, budget: Budget, work: float
 ) -> None:
     """The program for a claw-free graph whose every vertex and edge is in one of the cliques."""
-    program = Program(order, budget)
-    hits = program.variables(len(cliques))
+    model = Model(order, budget)
+    hits = model.variables(len(cliques))
     hits_of: list[list[int]] = [[] for _ in range(order)]
     for hit, clique in zip(hits, cliques, strict=True):
-        program.exactly_one([*clique, ~hit])
+        model.exactly_one([*clique, ~hit])
         for v in clique:
             hits_of[v].append(hit)
     for own in hits_of:
-        program.any_of(own)
-    (size,) = program.variables(1, high=order)
+        model.any_of(own)
+    (size,) = model.variables(1, high=order)
     extras = [2 - len(own) for own in hits_of]
-    program.equation([*program.choices, *hits, size], [*extras, *[1] * len(cliques), -2], 0)
-    program.equation([*program.choices, size], [*[1] * order, -1], 0)
-    program.minimize([size], [1], bounds, work)
+    model.equation([*model.choices, *hits, size], [*extras, *[1] * len(cliques), -2], 0)
+    model.equation([*model.choices, size], [*[1] * order, -1], 0)
+    model.minimize([size], [1], bounds, work)
 
 
 METHOD: Method[Graph] = Method("clique cover program", on_greedy_cliques)

@@ -5,8 +5,8 @@ and its beam: the number of states that a table keeps. A narrow beam finds good 
 state that it drops is a lower bound, as in Bergman, Cire, van Hoeve and Hooker's decision diagrams
 (2016). A pass that drops no state is a proof. A pass costs about the elements times the beam.
 
-The prices come from PDLP, a first-order method. It spreads them evenly, which prunes better than a
-vertex of the polytope does. Its answer is only a proposal: ``DualPrices`` makes it exact.
+The prices are Lagrangian multipliers. Those are spread evenly, which prunes better than a vertex of
+the polytope does. They are only a proposal: ``DualPrices`` makes them exact.
 """
 
 import math
@@ -14,7 +14,7 @@ from contextlib import suppress
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
-from nx_clawds.engine.methods.or_tools import fractional_duals
+from nx_clawds.engine.methods.linear.lagrangian import cover_duals
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Method, Turn, Turns
 from nx_clawds.engine.portfolio.work import Forecast, work_done
@@ -33,12 +33,12 @@ def beam_dp(cover: Cover, bounds: Bounds, budget: Budget) -> Turns:
     if cover.widest <= tuning.NARROW_WIDTH:
         yield Turn(work // tuning.RENEWAL)
         _try_narrow_tree(cover, bounds, budget)
-    work, renewed = max(work, tuning.SOLVER_TURN), 0
+    work, renewed = max(work, tuning.THREAD_WORK), 0
     forecast, remaining = Forecast(), math.inf
     while True:
         if work > tuning.RENEWAL * renewed:
             yield Turn(renewed := work, remaining)
-            prices = linear_prices(cover, work // cover.entries, budget)
+            prices = DualPrices(cover, cover_duals(cover, work // 3, budget))
             bounds.prove(prices.bound)
             forests = narrow_forests(cover, work // 3, budget)
         if not forests:
@@ -76,11 +76,6 @@ def _pass(
         bounds.offer(chosen)
     bounds.prove(-(-bound // prices.scale))
     return bound / prices.scale
-
-
-def linear_prices(cover: Cover, iterations: int, budget: Budget) -> DualPrices:
-    """The prices that so many iterations reach. A few hundred come close to the optimum."""
-    return DualPrices(cover, fractional_duals(cover, iterations, budget))
 
 
 def narrow_forests(cover: Cover, work: int, budget: Budget) -> list[Forest]:

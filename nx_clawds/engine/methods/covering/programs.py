@@ -9,25 +9,27 @@ from functools import partial
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
-from nx_clawds.engine.methods.or_tools import Program, solver_turns
+from nx_clawds.engine.methods.or_tools import Model, solver_turns
 from nx_clawds.engine.portfolio.method import Method, Turns
-from nx_clawds.kernels.native import Cover
+from nx_clawds.kernels.native import Program
 
 
-def covering_program(cover: Cover, budget: Budget) -> Program:
-    """A choice for each candidate, and a row for each element."""
-    program = Program(cover.candidates, budget)
-    for element in range(cover.elements):
-        program.any_of(cover.coverers(element))
-    return program
+def covering_model(program: Program, budget: Budget) -> Model:
+    """A choice for each candidate, and a clause for each element and each conflict."""
+    model = Model(program.candidates, budget)
+    for element in range(program.elements):
+        model.any_of(program.coverers(element))
+    for u, v in program.conflicts.edges():
+        model.any_of((~u, ~v))
+    return model
 
 
-def _minimize(cover: Cover, bounds: Bounds, budget: Budget, by_cores: bool) -> Turns:
-    for turn in solver_turns(cover.entries):
+def _minimize(program: Program, bounds: Bounds, budget: Budget, by_cores: bool) -> Turns:
+    for turn in solver_turns(program.entries):
         yield turn._replace(wants_cores=not by_cores)
-        program = covering_program(cover, budget)
-        program.minimize(program.choices, cover.costs, bounds, turn.work, by_cores=by_cores)
+        model = covering_model(program, budget)
+        model.minimize(model.choices, program.costs, bounds, turn.work, by_cores=by_cores)
 
 
-BRANCH_AND_CUT: Method[Cover] = Method("branch and cut", partial(_minimize, by_cores=False))
-CORE_GUIDED: Method[Cover] = Method("core-guided search", partial(_minimize, by_cores=True))
+CLAUSE_LEARNING: Method[Program] = Method("clause learning", partial(_minimize, by_cores=False))
+CORE_GUIDED: Method[Program] = Method("core-guided search", partial(_minimize, by_cores=True))

@@ -17,7 +17,7 @@ from nx_clawds.engine.portfolio.inner import Link, Reduced
 from nx_clawds.engine.portfolio.method import Method, Turn, Turns, on_all_cores
 from nx_clawds.engine.portfolio.work import Forecast, growing
 from nx_clawds.kernels import native
-from nx_clawds.kernels.native import CliqueSearch
+from nx_clawds.kernels.native import CliqueSearch, Program
 
 #: The work of colouring by largest classes, for each pair of vertices.
 _PARTITION_WORK = 500
@@ -28,16 +28,15 @@ def on_cliques(graph: Graph, bounds: Bounds, budget: Budget) -> Turns:
     yield on_all_cores(_Search(graph, list(bounds.weights or [1] * graph.order)).turns, bounds)
 
 
-def on_covers(graph: Graph, bounds: Bounds, budget: Budget) -> Turns:
-    """The same on the complement, for bounds on the vertex covers of a graph."""
+def on_conflicts(program: Program, bounds: Bounds, budget: Budget) -> Turns:
+    """The same on the complement of the conflicts, for a program without elements."""
+    graph = program.conflicts
     if graph.order > tuning.LARGEST_MATRIX and 4 * graph.size < graph.order**2:
         return
     yield Turn(tuning.ENTRY_WORK * graph.order**2 // 8)
-    weights = list(bounds.weights or [1] * graph.order)
-    total = sum(weights)
-    link = Link(total, -1)
-    independent = Reduced(bounds, [], total - bounds.bound, weights, link, lift=graph.others)
-    yield on_all_cores(_Search(graph.complement(), weights).turns, independent)
+    weights = [-cost for cost in program.costs]
+    cliques = Reduced(bounds, [], -bounds.bound, weights, Link(times=-1), lift=list)
+    yield on_all_cores(_Search(graph.complement(), weights).turns, cliques)
 
 
 class _Search:
@@ -103,4 +102,4 @@ def _large_clique(graph: Graph, budget: Budget) -> list[int]:
 
 
 ON_CLIQUES: Method[Graph] = Method("colour search", on_cliques)
-ON_COVERS: Method[Graph] = Method("colour search", on_covers)
+ON_CONFLICTS: Method[Program] = Method("colour search", on_conflicts)

@@ -11,8 +11,8 @@ from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.covering import branch_and_bound
-from nx_clawds.engine.methods.shaped import programs
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
+from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Part, Reduced, split
 from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
 from nx_clawds.engine.portfolio.turns import run_portfolio
@@ -23,53 +23,57 @@ from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Shape
 from nx_clawds.structure.claws import find_claw
 
-METHODS: Sequence[Method[ShapedCover]] = (
-    branch_and_bound.for_shape(Shape.INDEPENDENT),
-    programs.INDEPENDENT,
-)
+METHODS: Sequence[Method[ShapedCover]] = (branch_and_bound.for_shape(Shape.INDEPENDENT),)
 
 
 def jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:
-    with log.Step("greedy cover"):
-        greedy = native.greedy_independent_cover(instance.cover, instance.graph, budget.check)
-        if greedy is not None:
-            bounds.offer(greedy)
-        bounds.prove(min(covering.dual_bound(instance.cover, budget), bounds.value))
-    return start_jobs(METHODS, instance, bounds)
+    """The edges are the conflicts."""
+    found = covering.jobs(instance.cover.with_conflicts(instance.graph), bounds, budget)
+    return start_jobs(METHODS, instance, bounds) + found
 
 
 def presolve(question: Question, bounds: Bounds, budget: Budget) -> list[int]:
-    """Without constraints and at distance 1, each component is a problem of its own."""
+    """Without constraints and at distance 1, the claw-free components and the twins go apart."""
     if question.is_free and question.distance == 1:
-        _solve_components(question.graph, bounds, budget)
+        run_portfolio(_free_jobs(question.graph, bounds, budget), bounds, budget)
     return []
 
 
-def _solve_components(graph: Graph, bounds: Bounds, budget: Budget) -> None:
+def _free_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
     weights = bounds.weights or [1] * graph.order
-    chosen: list[int] = []
-    claw_free: list[int] = []
-    hard = []
-    names = graph.components()
-    for own, component in zip(names, graph.subgraphs(names), strict=True):
-        budget.check()
-        costs = [weights[v] for v in own]
-        if set(costs) == {1} and not find_claw(component, 3, budget):
-            claw_free += own
-        elif len(set(costs)) == 1 and (small := domination.small_optimum(component)) is not None:
-            chosen += [own[v] for v in small]
-        else:
-            independent, fewest = domination.first_bounds(component)
-            hard.append((component, Part(own, independent, fewest * min(costs), costs)))
-    (easy,) = graph.subgraphs([claw_free])
+    claw_free = _claw_free_components(graph, budget) if bounds.is_unweighted else []
+    names = graph.others(claw_free)
+    easy, rest = graph.subgraphs([claw_free, names])
     easy_part = Part(claw_free, *domination.first_bounds(easy))
+    rest_part = Part(names, native.greedy_independent_set(rest, []), 0, [weights[v] for v in names])
     with log.Step("easy components"):
-        split(bounds, chosen, [easy_part, *(part for _, part in hard)])
-    found = _claw_free_jobs(easy, easy_part, budget)
-    for component, part in hard:
-        cover = native.domination_cover(component, 1, True, part.weights or [], budget.check)
-        found += jobs(ShapedCover(component, cover), part, budget)
-    run_portfolio(found, bounds, budget)
+        split(bounds, [], [easy_part, rest_part])
+    return _claw_free_jobs(easy, easy_part, budget) + _twin_free_jobs(rest, rest_part, budget)
+
+
+def _claw_free_components(graph: Graph, budget: Budget) -> list[int]:
+    """The vertices of those that are too large for the one-word search."""
+    large = [names for names in graph.components() if len(names) > tuning.SMALL_ORDER]
+    pairs = zip(large, graph.subgraphs(large), strict=True)
+    return [v for names, component in pairs if not find_claw(component, 3, budget) for v in names]
+
+
+def _twin_free_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
+    """Vertices with the same neighbours are in a maximal independent set together or not at all."""
+    if bounds.settled:
+        return []
+    quotient, classes = native.false_twin_quotient(graph)
+    costs = [0] * quotient.order
+    for twins, weight in zip(classes, bounds.weights or (), strict=True):
+        costs[twins] += weight
+
+    def with_twins(chosen: list[int]) -> list[int]:
+        is_chosen = set(chosen)
+        return [v for v, twins in enumerate(classes) if twins in is_chosen]
+
+    merged = Reduced(bounds, None, 0, costs, lift=with_twins)
+    cover = native.domination_cover(quotient, 1, True, costs, budget.check)
+    return jobs(ShapedCover(quotient, cover), merged, budget)
 
 
 def _claw_free_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:

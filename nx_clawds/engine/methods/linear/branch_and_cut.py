@@ -1,0 +1,160 @@
+"""Depth-first branch and cut, with clique, implication and {0,1/2} cuts.
+
+The simplex method only proposes. A branch ends when its multipliers, rounded to integers, prove
+that it holds nothing within the target, and each cut is valid whatever the solver said. So the
+tree, its cuts and the multipliers at its leaves are a proof that needs no solver to check. It takes
+exponential time at worst, and wins where the linear bound is nearly tight.
+"""
+
+import math
+from collections.abc import Generator, Sequence
+from dataclasses import dataclass
+
+from nx_clawds.core.bounds import Bounds
+from nx_clawds.core.budget import Budget
+from nx_clawds.engine.methods.linear.branching import Pseudocosts
+from nx_clawds.engine.methods.linear.simplex import FREE, Simplex, Status
+from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.method import Method, Turn, Turns
+from nx_clawds.engine.portfolio.work import work_done
+from nx_clawds.kernels import native
+from nx_clawds.kernels.native import LinearRelaxation, Program
+
+#: Cutting goes on while so many rounds close this part of the gap: at the root, and below it.
+_ROOT_ROUNDS, _ROOT_GAIN, _NODE_GAIN = 5, 0.05, 0.25
+
+
+@dataclass
+class _Node:
+    #: The state of each variable.
+    fixed: list[int]
+    #: No solution here that is within the target costs less.
+    bound: int
+    #: Its part of the whole tree, if each branch halves it.
+    size: float = 1
+    #: The last variable that was branched on, its value before that, and the objective then.
+    origin: tuple[int, float, float] | None = None
+
+
+class _Search:
+    def __init__(self, program: Program, bounds: Bounds, budget: Budget) -> None:
+        self._program, self._bounds, self._budget = program, bounds, budget
+        self._relaxation = LinearRelaxation(program)
+        self._simplex = Simplex(program, self._relaxation)
+        self._pseudocosts = Pseudocosts(program, self._simplex)
+        self._open = [_Node([FREE] * program.candidates, bounds.bound)]
+        self._spent, self._finished = 0, 0.0
+
+    def turns(self) -> Turns:
+        while self._open:
+            node = self._open[-1]
+            values = yield from self._cut(node)
+            self._open.pop()
+            if values is None:
+                self._finished += node.size
+            else:
+                self._branch(node, values)
+            self._prove()
+
+    def _prove(self) -> None:
+        self._bounds.prove(min([self._bounds.target + 1, *(node.bound for node in self._open)]))
+
+    def _cut(self, node: _Node) -> Generator[Turn, None, list[float] | None]:
+        """Raise a node's bound. Returns the values to branch on, or None if it is finished."""
+        objectives: list[float] = []
+        while node.bound <= self._bounds.target:
+            status = yield from self._solve(node)
+            if status is Status.INFEASIBLE and self._relaxation.refutes(
+                self._simplex.ray(), node.fixed
+            ):
+                return None
+            values, duals = self._simplex.solution()
+            objectives.append(self._simplex.objective)
+            self._offer_rounded(values)
+            if node.origin is not None and len(objectives) == 1:
+                variable, value, before = node.origin
+                gain = objectives[0] - before
+                self._pseudocosts.record(variable, node.fixed[variable], value, gain)
+            if not self._tighten(node, duals):
+                return None
+            if FREE not in node.fixed:
+                self._offer_rounded(node.fixed)  # no worse than the node's solution, if it has one
+                return None
+            if self._has_stalled(node, objectives) or not self._add_cuts(values, duals):
+                return values
+        return None
+
+    def _solve(self, node: _Node) -> Generator[Turn, None, Status]:
+        """In pieces that grow with the work so far, since the solver cannot be stopped."""
+        self._simplex.fix(node.fixed)
+        status = Status.UNFINISHED
+        while status is Status.UNFINISHED:
+            left = self._spent * (1 - self._finished) / self._finished if self._finished else None
+            yield Turn(tuning.FIRST_TURN, math.inf if left is None else max(left, 0))
+            start = work_done()
+            work = min(tuning.SOLVER_TURN + self._spent // 8, 8 * tuning.SOLVER_TURN)
+            status = self._simplex.run(50 + work // self._simplex.pivot_work)
+            self._spent += work_done() - start
+        return status
+
+    def _offer_rounded(self, values: Sequence[float]) -> None:
+        if (rounded := native.greedy(self._program, values, self._budget.check)) is not None:
+            self._bounds.offer(rounded)
+
+    def _tighten(self, node: _Node, duals: list[float]) -> bool:
+        """Take the bound of the multipliers, and fix what it rules out. False if that is all."""
+        target = self._bounds.target
+        bound, implied = self._relaxation.bound(duals, node.fixed, target)
+        node.bound = max(node.bound, bound)
+        if not all(self._fix(node.fixed, *pair) for pair in implied):
+            node.bound = target + 1
+        self._prove()
+        return node.bound <= target
+
+    def _fix(self, fixed: list[int], variable: int, state: int) -> bool:
+        """A chosen variable rules out its conflicts. False if one already has the other state."""
+        rivals = self._program.conflicts.neighbors(variable) if state else []
+        if fixed[variable] == 1 - state or any(fixed[u] == 1 for u in rivals):
+            return False
+        fixed[variable] = state
+        for u in rivals:
+            fixed[u] = 0
+        return True
+
+    def _gap(self, objective: float) -> float:
+        return max(self._bounds.target - objective, 0) + 0.1
+
+    def _has_stalled(self, node: _Node, objectives: list[float]) -> bool:
+        rounds, gain = (_ROOT_ROUNDS, _ROOT_GAIN) if node.origin is None else (1, _NODE_GAIN)
+        if len(objectives) <= rounds:
+            return False
+        return objectives[-1] - objectives[-1 - rounds] < gain * self._gap(objectives[-1])
+
+    def _add_cuts(self, values: list[float], duals: list[float]) -> bool:
+        relaxation, check = self._relaxation, self._budget.check
+        self._simplex.drop_rows(relaxation.drop_idle_cuts(values, duals))
+        added = relaxation.add_cliques(values, check) + relaxation.add_implications(values, check)
+        if 20 * added <= len(values):
+            added += relaxation.add_halves(values, 30 + len(values) // 4, check)
+        self._simplex.add_new_rows()
+        return added > 0
+
+    def _branch(self, node: _Node, values: list[float]) -> None:
+        """The branch with 1 goes first, since it leads to solutions."""
+        objective = self._simplex.objective
+        variable = self._pseudocosts.choose(values, node.fixed, self._gap(objective))
+        for state in (0, 1):
+            fixed = list(node.fixed)
+            if self._fix(fixed, variable, state):
+                origin = variable, values[variable], objective
+                self._open.append(_Node(fixed, node.bound, node.size / 2, origin))
+
+
+def branch_and_cut(program: Program, bounds: Bounds, budget: Budget) -> Turns:
+    yield Turn(
+        tuning.SOLVER_TURN // 2 + tuning.PYTHON_WORK * (program.candidates + program.elements)
+    )
+    yield from _Search(program, bounds, budget).turns()
+
+
+METHOD: Method[Program] = Method("branch and cut", branch_and_cut)

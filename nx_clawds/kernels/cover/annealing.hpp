@@ -1,0 +1,160 @@
+// Simulated annealing on the solutions of a cover with conflicts.
+//
+// A move adds a candidate and evicts its conflicts. It then covers the elements that this opens,
+// and adds what has become free and gains. With no elements that is the (ω,1)-swap of Andrade,
+// Resende and Werneck (2012), and most moves are rejected in constant time.
+#pragma once
+#include <cmath>
+#include <random>
+
+#include "cover/program.hpp"
+
+namespace clawds::cover {
+
+class Annealing {
+    // The temperatures at the start and the end of a run, in typical costs.
+    static constexpr double HOT_END = 0.3, COLD_END = 0.04;
+
+    struct Candidate {
+        Long cost;
+        Long blocking_cost = 0;  // of its chosen conflicts
+        int blockers = 0;        // their number
+        int blocker = 0;         // their xor
+        int privates = 0;        // if it is chosen, the elements that it alone covers
+        bool is_chosen = false;
+    };
+    const Program& program;
+    const double unit = program.typical_cost();
+    std::vector<Candidate> of;
+    Ints hits, owner;  // for each element: its chosen coverers, and their xor
+    Long cost = 0;
+    std::minstd_rand random;
+    // Of the move at hand: who changed sides, and whom that opened, freed and made needless.
+    Ints flipped, opened, freed, needless;
+    Long work = 0;
+
+    void flip(int c) {
+        int sign = (of[c].is_chosen ^= true) ? 1 : -1;
+        Long change = sign * of[c].cost;
+        cost += change;
+        for (int u : program.conflicts[c]) {
+            Candidate& other = of[u];
+            other.blocking_cost += change;
+            other.blocker ^= c;
+            if ((other.blockers += sign) == 0 && other.cost < 0) freed.push_back(u);
+        }
+        for (int e : program.covered[c]) {
+            int others = sign > 0 ? hits[e]++ : --hits[e];
+            int other = sign > 0 ? owner[e] : owner[e] ^ c;
+            owner[e] ^= c;
+            if (others == 0) of[c].privates += sign;
+            if (others == 0 && sign < 0) opened.push_back(e);
+            if (others == 1 && (of[other].privates -= sign) == 0) needless.push_back(other);
+        }
+        flipped.push_back(c);
+        work += 20 + 3 * program.conflicts.degree(c) + 4 * program.covered.length(c);
+    }
+
+    bool is_free(int c) const { return !of[c].is_chosen && !of[c].blockers; }
+
+    // The free coverer that does most for its cost, or -1.
+    int best_coverer(int e) {
+        int best = -1;
+        double most = -1e300;
+        for (int c : program.coverers[e]) {
+            if (!is_free(c)) continue;
+            double worth = double(random() % 64) / 64 - double(of[c].cost) / unit;
+            for (int f : program.covered[c]) worth += !hits[f];
+            work += 10 + program.covered.length(c);
+            if (worth > most) std::tie(best, most) = std::pair(c, worth);
+        }
+        work += 10 + 2 * program.coverers.length(e);
+        return best;
+    }
+
+    // Whether it ends in a solution that costs at most `limit`.
+    bool move(int c, Long limit) {
+        if (of[c].blockers == 1) flip(of[c].blocker);
+        for (auto u = program.conflicts[c].begin(); of[c].blockers; ++u, ++work)
+            if (of[*u].is_chosen) flip(*u);
+        flip(c);
+        for (int u : freed)
+            if (is_free(u)) flip(u);
+        std::ranges::shuffle(opened, random);
+        for (int e : opened) {
+            if (hits[e]) continue;
+            int coverer = cost > limit && needless.empty() ? -1 : best_coverer(e);
+            if (coverer < 0) return false;
+            flip(coverer);
+        }
+        for (std::size_t i = 0; i < needless.size(); ++i)
+            if (const Candidate& each = of[needless[i]];
+                each.is_chosen && !each.privates && each.cost > 0)
+                flip(needless[i]);
+        return cost <= limit;
+    }
+
+    void forget_move() {
+        for (Ints* list : {&flipped, &opened, &freed, &needless}) list->clear();
+    }
+
+    // Evicting a hub costs its degree, and seldom pays. So it is tried that much less often.
+    bool is_worth_trying(int c) {
+        if (program.elements() == 0 || !of[c].blockers) return true;
+        int own = 4 + program.covered.length(c), others = 0;
+        if (of[c].blockers == 1)
+            others = of[of[c].blocker].privates;
+        else
+            for (int u : program.conflicts[c]) others += of[u].is_chosen ? of[u].privates : 0;
+        work += of[c].blockers == 1 ? 0 : 2 * program.conflicts.degree(c);
+        return others <= own || int(random() % (others * Long(others))) < own * own;
+    }
+
+    void sweep(double temperature) {
+        std::array<Long, 256> rises;  // how much worse a move may be, drawn at random
+        for (int i = 0; i < 256; ++i) rises[i] = Long(-temperature * std::log((i + 0.5) / 256));
+        work += 2000;
+        for (int tries = std::max(program.candidates(), 256); tries--; work += 6) {
+            int c = next = next + 1 < program.candidates() ? next + 1 : 0;
+            if (of[c].is_chosen) continue;
+            Long rise = rises[random() >> 8 & 255];
+            if (of[c].cost - of[c].blocking_cost > rise || !is_worth_trying(c)) continue;
+            if (!move(c, cost + rise))
+                for (int i = int(flipped.size()) - 1; i >= 0; --i) flip(flipped[i]);
+            forget_move();
+            if (work > 100'000) return;
+        }
+    }
+    int next = 0;
+
+    Ints chosen() const {
+        Ints set = range(program.candidates());
+        std::erase_if(set, [&](int c) { return !of[c].is_chosen; });
+        return set;
+    }
+
+public:
+    Annealing(const Program& program, const Ints& start, unsigned seed)
+        : program(program), hits(program.elements()), owner(hits), random(seed + 1) {
+        program.hits(start);
+        for (Long cost : program.costs) of.push_back({cost});
+        for (int c : start) flip(c);
+        forget_move();
+    }
+
+    // Cools down once in so much work. Returns the best solution of its second half.
+    Ints run(Long length, Poll& poll) {
+        Ints best;
+        Long best_cost = INT64_MAX, start = poll.work;
+        for (double done = 0; done < 1; done = double(poll.work - start) / double(length)) {
+            sweep(done < 0.95 ? unit * HOT_END * std::pow(COLD_END / HOT_END, done) : 0);
+            poll.tick(std::exchange(work, 0));
+            if (done < 0.5 || cost >= best_cost || program.candidates() > 10'000) continue;
+            best = chosen();
+            best_cost = cost;
+        }
+        return cost <= best_cost ? chosen() : best;
+    }
+};
+
+}  // namespace clawds::cover

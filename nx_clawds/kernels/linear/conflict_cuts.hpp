@@ -1,0 +1,124 @@
+// Cuts from the conflicts of a program, found greedily. The conflicts are no rows until then.
+//
+// A clique of conflicts has at most one chosen member. If that one is chosen, an element needs one
+// of its coverers that is not in conflict with the whole clique: an *implication*.
+#pragma once
+#include "cover/program.hpp"
+#include "linear/inequalities.hpp"
+
+namespace clawds::linear {
+
+using cover::Program;
+
+class ConflictCuts {
+    static constexpr double VIOLATION = 0.02;
+    const Program& program;
+    const Graph& conflicts;
+    const Reals& x;
+    Poll& poll;
+    Ints common;  // the candidates in conflict with the whole clique so far
+
+    void keep_conflicts_of(int v) {
+        auto row = conflicts[v];
+        auto at = row.begin();
+        bool is_short = row.size() < 8 * common.size();
+        poll.tick(20 + (is_short ? 2 * (row.size() + common.size()) : 20 * common.size()));
+        std::erase_if(common, [&](int u) {
+            if (is_short)
+                while (at != row.end() && *at < u) ++at;
+            else
+                at = std::lower_bound(at, row.end(), u);
+            return at == row.end() || *at != u;
+        });
+    }
+
+    // Extends a clique within `common`, largest values first. Returns what they add.
+    double extend(Ints& clique) {
+        double sum = 0;
+        while (!common.empty()) {
+            auto key = [&](int u) { return x[u] + 1e-7 * conflicts.degree(u); };
+            clique.push_back(std::ranges::max(common, {}, key));
+            sum += x[clique.back()];
+            keep_conflicts_of(clique.back());
+        }
+        return sum;
+    }
+
+    void start_at(int v) {
+        common.assign(conflicts[v].begin(), conflicts[v].end());
+        poll.tick(20 + 3 * common.size());
+    }
+
+    // For element e and a candidate w, which is in conflict with some of its coverers.
+    std::optional<Inequality> implication(int e, int w) {
+        Inequality cut{{}, {}, 0};
+        double slack = -x[w];
+        start_at(w);
+        for (int c : program.coverers[e]) {
+            if (c == w) return {};
+            if (x[c] > VIOLATION && conflicts.has_edge(w, c)) keep_conflicts_of(c);
+            if (x[c] > VIOLATION && !conflicts.has_edge(w, c)) slack += x[c];
+        }
+        std::erase_if(common, [&](int u) {
+            return x[u] <= VIOLATION || std::ranges::binary_search(program.coverers[e], u);
+        });
+        Ints clique{w};
+        if (slack - extend(clique) > -VIOLATION) return {};
+        for (int c : program.coverers[e])
+            if (!std::ranges::all_of(clique, [&](int u) { return conflicts.has_edge(u, c); }))
+                cut.variables.push_back(c);
+        poll.tick(40 * program.coverers.length(e));
+        cut.factors.assign(cut.variables.size(), 1);
+        cut.variables.insert(cut.variables.end(), clique.begin(), clique.end());
+        cut.factors.resize(cut.variables.size(), -1);
+        return cut;
+    }
+
+public:
+    ConflictCuts(const Program& program, const Reals& x, Poll& poll)
+        : program(program), conflicts(program.conflicts), x(x), poll(poll) {}
+
+    // A violated clique at each candidate, if the greedy one is. Every violated conflict shows one.
+    void cliques(auto found) {
+        for (int v = 0; v < program.candidates(); ++v) {
+            if (x[v] <= VIOLATION) continue;
+            Ints clique{v};
+            start_at(v);
+            if (x[v] + extend(clique) <= 1 + VIOLATION) continue;
+            std::ranges::sort(clique);
+            found(Inequality{clique, Ints(clique.size(), -1), -1});
+        }
+    }
+
+    // For each element, an implication from the candidate that rules out most of what covers it.
+    void implications(auto found) {
+        Graph support;  // the conflicts between the candidates that have a value
+        for (int v = 0; v < program.candidates(); ++v) {
+            for (int u : conflicts[v])
+                if (x[u] > VIOLATION && x[v] > VIOLATION) support.items.push_back(u);
+            support.end_row();
+        }
+        Reals ruled_out(program.candidates());
+        Ints touched;
+        for (int e = 0; e < program.elements(); ++e) {
+            double sum = 0;
+            for (int c : program.coverers[e]) sum += x[c];
+            for (int c : program.coverers[e]) {
+                if (sum > 1.5) break;
+                for (int w : support[c]) {
+                    if (ruled_out[w] == 0) touched.push_back(w);
+                    ruled_out[w] += x[c];
+                }
+                poll.tick(5 + 3 * support.degree(c));
+            }
+            for (int c : program.coverers[e]) ruled_out[c] = 0;
+            auto violation = [&](int w) { return ruled_out[w] ? x[w] + ruled_out[w] - sum : -1; };
+            int w = touched.empty() ? -1 : std::ranges::max(touched, {}, violation);
+            if (w >= 0 && violation(w) > -0.25)
+                if (auto cut = implication(e, w)) found(*cut);
+            for (int u : std::exchange(touched, {})) ruled_out[u] = 0;
+        }
+    }
+};
+
+}  // namespace clawds::linear
