@@ -6,6 +6,7 @@ namespace clawds::inline base { void bind(nanobind::module_&); }
 namespace clawds::search { void bind(nanobind::module_&); }
 namespace clawds::structure { void bind(nanobind::module_&); }
 namespace clawds::cover { void bind(nanobind::module_&); }
+namespace clawds::connected { void bind(nanobind::module_&); }
 namespace clawds::linear { void bind(nanobind::module_&); }
 namespace clawds::matching { void bind(nanobind::module_&); }
 namespace clawds::reading { void bind(nanobind::module_&); }
@@ -17,6 +18,7 @@ NB_MODULE(native, m) {
     clawds::search::bind(m);
     clawds::structure::bind(m);
     clawds::cover::bind(m);
+    clawds::connected::bind(m);
     clawds::linear::bind(m);
     clawds::matching::bind(m);
     clawds::reading::bind(m);

@@ -39,6 +39,7 @@ class Graph(Adjacency):
     def max_degree(self) -> int: ...
     def busiest(self) -> int: ...
     def has_edge(self, u: int, v: int, /) -> bool: ...
+    def degrees(self) -> list[int]: ...
     def edges(self) -> list[tuple[int, int]]:
         """Each once, as ``u < v``, in rising order."""
     def others(self, vertices: Sequence[int], /) -> list[int]:
@@ -298,16 +299,19 @@ class LinearRelaxation:
     """A row for each element of a program, and then cuts. Each ``add_`` returns how many."""
 
     def __init__(self, program: Program, /) -> None: ...
+    def copy(self) -> LinearRelaxation: ...
+    @property
+    def program(self) -> Program: ...
     @property
     def rows(self) -> int: ...
     @property
     def entries(self) -> int: ...
     def rows_from(self, first: int, /) -> tuple[list[int], list[int], list[int], list[int]]:
         """The least sum of each row and its start, and the variable and factor of each entry."""
-    def add_cliques(self, values: Sequence[float], check: _Check, /) -> int: ...
-    def add_implications(self, values: Sequence[float], check: _Check, /) -> int: ...
+    def add_violated(self, values: Sequence[float], check: _Check, /) -> int:
+        """Elements, cliques of conflicts, and implications."""
     def add_halves(self, values: Sequence[float], most: int, check: _Check, /) -> int: ...
-    def drop_idle_cuts(self, values: Sequence[float], duals: Sequence[float], /) -> list[int]:
+    def drop_idle(self, values: Sequence[float], duals: Sequence[float], /) -> list[int]:
         """Returns the places that they had."""
     def bound(
         self, duals: Sequence[float], fixed: Sequence[int], target: int, /
@@ -329,7 +333,8 @@ class Lagrangian:
     def duals(self) -> list[float]: ...
     def ascend(self, steps: int, check: _Check, /) -> None: ...
     def renew_cuts(self, with_halves: bool, check: _Check, /) -> int: ...
-    def bound(self) -> int: ...
+    def bound(self) -> tuple[int, float]:
+        """What the multipliers prove, and the same before it is rounded up."""
 
 class Cover(Program):
     """Choose candidates of least total cost, so that each element has a chosen coverer."""
@@ -381,25 +386,71 @@ def greedy_centers(
     arcs: Adjacency,
     distance: int,
     candidates: Sequence[int],
+    costs: Sequence[int],
     targets: Sequence[int],
     chosen: Sequence[int],
     check: _Check,
     /,
 ) -> list[int]:
-    """``chosen`` and more candidates, within ``distance`` of all targets. Early ones go first."""
+    """``chosen`` and more candidates, within ``distance`` of all targets."""
 
 def connected_cover(
     graph: Graph, cover: Cover, chosen: Sequence[int], check: _Check, /
 ) -> list[int]:
     """A connected cover made from any cover, in a connected graph."""
 
-def connected_rows(graph: Graph, cover: Cover, check: _Check, /) -> list[list[int]]:
-    """For each element, a part of its coverers that every connected cover meets."""
+def induced_components(graph: Graph, vertices: Sequence[int], /) -> list[list[int]]:
+    """Each in breadth-first order."""
 
-def separators_around(
-    graph: Graph, cover: Cover, connected: Sequence[int], check: _Check, /
-) -> list[list[int]]:
-    """Sets of neighbours of a connected set that every connected cover meets."""
+def cut_vertices(graph: Graph, distance: int, check: _Check, /) -> list[int]:
+    """In a connected graph, those with vertices at ``distance`` on two of their sides."""
+
+def dual_ascent(graph: Graph, cover: Cover, work: int, check: _Check, /) -> tuple[int, bool]:
+    """A lower bound on the connected covers, and whether more work would not raise it."""
+
+def anneal_connected(
+    graph: Graph, cover: Cover, start: Sequence[int], seed: int, work: int, check: _Check, /
+) -> list[int]:
+    """A connected cover from one run of simulated annealing, which starts at one."""
+
+class Separators:
+    """Sets that every connected cover of a connected graph meets."""
+
+    def __init__(self, graph: Graph, cover: Cover, check: _Check, /) -> None: ...
+    @property
+    def entries(self) -> int: ...
+    def as_cover(self) -> Cover: ...
+    def separate(self, chosen: Sequence[int], work: int, check: _Check, /) -> list[int] | None:
+        """A component of a cover that covers by itself. If it has none, add some that it misses."""
+
+class Balls:
+    """The rows of domination at a distance. At first only the ``forced`` vertices have one."""
+
+    def __init__(
+        self,
+        arcs: Adjacency,
+        reverse: Adjacency,
+        distance: int,
+        with_center: bool,
+        targets: Sequence[int],
+        candidates: Sequence[int],
+        forced: Sequence[int],
+        costs: Sequence[int],
+        any_shape: bool,
+        check: _Check,
+        /,
+    ) -> None: ...
+    @property
+    def is_complete(self) -> bool:
+        """Whether each cover of the rows reaches every target."""
+    @property
+    def entries(self) -> int: ...
+    def as_cover(self) -> Cover: ...
+    def list_for(self, chosen: Sequence[int], entries: int, check: _Check, /) -> bool:
+        """For vertices that cover the rows: whether they miss a target. If so, list more rows."""
+
+def greedy_clique(graph: Graph, cover: Cover, check: _Check, /) -> list[int] | None:
+    """A clique that covers, if taking the most useful vertex each time leads to one."""
 
 class Shape(Enum):
     """What a cover must induce in a graph on the candidates."""

@@ -30,7 +30,7 @@ class Turn(NamedTuple):
 
 
 class Fork(NamedTuple):
-    """Jobs that join the portfolio, and divide the method's share while it sleeps.
+    """Jobs that join the portfolio, while the method sleeps.
 
     It is resumed once its jobs have done ``work`` or have ended, or once ``until`` is settled.
     """
@@ -77,7 +77,7 @@ def on_all_cores(run: Callable[[Bounds, Budget], Turns], bounds: Bounds) -> Fork
 
 
 def deferred(jobs: Callable[[Bounds, Budget], list[Job]], work: float, bounds: Bounds) -> Job:
-    """One job, with one share, for those of an inner problem that takes ``work`` to set up."""
+    """A job that forks those of an inner problem, which takes ``work`` to set up."""
 
     def run(bounds: Bounds, budget: Budget) -> Turns:
         yield Turn(work)

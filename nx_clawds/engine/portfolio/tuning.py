@@ -34,8 +34,8 @@ SMALL_ORDER, SMALL_STEPS = 64, 20_000
 LARGE_COVER = 200_000
 #: The most pairs of a vertex and a member of its ball that are listed at once: 160 MB.
 MOST_BALL_ENTRIES = 20_000_000
-#: The balls that are measured to estimate that number.
-BALL_SAMPLES = 16
+#: Where balls are listed on demand, a round lists so many entries more than the graph has edges.
+BALL_BATCH = 300_000
 #: The most rows of a bit matrix, or of a complement: 3 MB and 100 MB.
 LARGEST_MATRIX = 5_000
 #: A problem that is derived from a graph may have so many entries for each edge, and at least the

@@ -1,9 +1,9 @@
 """The portfolio: jobs take turns until their bounds are settled.
 
 The order is that of self-clocked fair queueing (Golestani, 1994). A turn is due once a virtual
-clock has advanced by its work, divided by the job's share, and each free core takes the turn that
+clock has advanced by its work, divided by the job's weight, and each free core takes the turn that
 is due first. So a costly step waits until the others have had as much, and no core is idle while
-any job has a step left. ``shares.py`` sets the shares.
+any job has a step left. ``shares.py`` sets the weights.
 """
 
 import heapq
@@ -32,8 +32,8 @@ def run_portfolio(jobs: Sequence[Job], bounds: Bounds, budget: Budget) -> None:
 class _Runner:
     """A job at work."""
 
-    def __init__(self, job: Job, parent: "_Runner | None", share: Share, budget: Budget) -> None:
-        self.bounds, self.parent, self.share = job.bounds, parent, share
+    def __init__(self, job: Job, parent: "_Runner | None", budget: Budget) -> None:
+        self.bounds, self.parent, self.share = job.bounds, parent, Share()
         self.name: str = " > ".join(filter(None, [parent.name if parent else "", job.name]))
         self.budget = budget.branch(1, lambda: self.bounds.settled)
         #: None once it has ended.
@@ -81,7 +81,7 @@ class _Portfolio:
     def __init__(self, bounds: Bounds, budget: Budget) -> None:
         self._bounds, self._workers = bounds, budget.workers
         self._budget = budget.branch(1, lambda: self._is_over)
-        self._share = Share(bounds)
+        self._spent = 0.0
         #: The turns that wait, each with the virtual time at which it is due and a tie-breaker.
         self._queue: list[tuple[float, int, _Runner]] = []
         self._clock, self._serial = 0.0, count()
@@ -96,6 +96,7 @@ class _Portfolio:
         return self._is_stopped or self._bounds.settled
 
     def run(self, jobs: Sequence[Job]) -> None:
+        self._bounds.take_progress()  # what came before is no job's doing
         self._start(jobs, None)
         try:
             self._work()
@@ -146,7 +147,7 @@ class _Portfolio:
             takes_all = isinstance(runner.next, Turn) and runner.next.wants_cores
             runner.budget.workers = self._free_cores if takes_all and not self._queue else 1
             self._free_cores -= runner.budget.workers
-            if self._share.spent + runner.next.work >= tuning.THREAD_WORK:
+            if self._spent + runner.next.work >= tuning.THREAD_WORK:
                 self._add_helper()
             return runner
 
@@ -160,8 +161,7 @@ class _Portfolio:
         """Charge a turn, and queue what follows from it."""
         if runner.turns is None:
             return
-        remaining = (request if isinstance(request, Turn) else _FREE).remaining
-        runner.share.charge(work + tuning.TURN_OVERHEAD, remaining)
+        self._charge(runner, work + tuning.TURN_OVERHEAD)
         if request is None:
             self._end(runner)
         elif isinstance(request, Turn):
@@ -177,18 +177,24 @@ class _Portfolio:
                 self._enqueue(sleeper, _FREE)
             sleeper = sleeper.parent
 
+    def _charge(self, runner: _Runner | None, work: float) -> None:
+        gain = self._bounds.take_progress()
+        self._spent += work
+        while runner is not None:
+            runner.share.charge(work, gain)
+            runner = runner.parent
+
     def _start(self, jobs: Sequence[Job], parent: _Runner | None) -> None:
         for job in jobs:
             for _ in range(self._workers if job.is_shared else 1):
-                share = Share(job.bounds, parent.share if parent else self._share)
-                runner = _Runner(job, parent, share, parent.budget if parent else self._budget)
+                runner = _Runner(job, parent, parent.budget if parent else self._budget)
                 if parent is not None:
                     parent.children[runner] = None
                 self._enqueue(runner, _FREE)
 
     def _enqueue(self, runner: _Runner, turn: Turn, debt: float = 0) -> None:
-        runner.next = turn
-        due = self._clock + (debt + turn.work + tuning.TURN_OVERHEAD) / runner.share.fraction
+        runner.next, weight = turn, runner.share.weight(turn.remaining, self._spent)
+        due = self._clock + (debt + turn.work + tuning.TURN_OVERHEAD) / weight
         heapq.heappush(self._queue, (due, next(self._serial), runner))
 
     def _end(self, runner: _Runner) -> None:
@@ -196,6 +202,5 @@ class _Portfolio:
         for child in list(runner.children):
             self._end(child)
         runner.turns, runner.next = None, _FREE
-        runner.share.close()
         if runner.parent is not None:
             del runner.parent.children[runner]

@@ -4,6 +4,7 @@ A unit is about a nanosecond. The kernels count their own, for each thread.
 """
 
 import math
+from collections import deque
 from collections.abc import Iterator
 
 from nx_clawds.engine.portfolio import tuning
@@ -28,14 +29,17 @@ class Forecast:
     """The work that a search has left, if each doubling of its work gains as much as the last."""
 
     def __init__(self) -> None:
-        self._spent = 0
-        self._distance = math.inf
+        #: The work so far and the distance to go, from half of the present work on.
+        self._past: deque[tuple[int, float]] = deque()
 
     def remaining(self, work: int, distance: float) -> float:
         """After ``work`` more, with this far to go in any unit. Infinite while it cannot tell."""
-        spent, gain = self._spent, self._distance - distance
-        self._spent, self._distance = spent + work, distance
-        if not spent or not work:
+        past = self._past
+        past.append((now := work + 1 + (past[-1][0] if past else 0), distance))
+        while len(past) > 2 and 2 * past[1][0] <= now:
+            past.popleft()
+        then, gain = past[0][0], past[0][1] - distance
+        if len(past) < 2:
             return math.inf
-        doublings = math.log2(self._spent / spent) * distance / gain if gain > 0 else math.inf
-        return float(self._spent * 2 ** min(doublings, 64))
+        doublings = math.log2(now / then) * max(distance, 0) / gain if gain > 0 else math.inf
+        return float(now * 2 ** min(doublings, 64))

@@ -1,36 +1,28 @@
-"""Domination at a distance at which the balls are too large to list them all.
+"""Domination at a distance, where the balls may be too large to list them all.
 
-Only some vertices are asked to be dominated. An optimum for them is a lower bound, and either
-dominates every vertex or shows more to ask for.
+Only some targets are asked to be dominated. An optimum for them is a lower bound, and either
+dominates every target or shows more to ask for. The smallest balls go first, since a large one is
+seldom missed.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
+from functools import partial
 
 from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
-from nx_clawds.core.graph import Adjacency, Graph
+from nx_clawds.core.graph import Graph
+from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Relaxed
 from nx_clawds.engine.portfolio.method import Job
+from nx_clawds.engine.portfolio.relaxation import refine
+from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
 from nx_clawds.kernels import native
-from nx_clawds.kernels.native import Cover
 
-
-def ball(graph: Adjacency, centers: Iterable[int], distance: int, budget: Budget) -> set[int]:
-    """The vertices within ``distance`` of the centres."""
-    reached = set(centers)
-    layer = set(reached)
-    while layer and distance:
-        around: set[int] = set()
-        for v in layer:
-            budget.check()
-            around.update(graph.neighbors(v))
-        layer = around - reached
-        reached |= layer
-        distance -= 1
-    return reached
+#: The balls that are measured to estimate the size of all.
+_SAMPLES = 16
 
 
 def balls_fit(graph: Graph, distance: int, budget: Budget) -> bool:
@@ -39,73 +31,72 @@ def balls_fit(graph: Graph, distance: int, budget: Budget) -> bool:
         return True
     if graph.max_degree**2 > tuning.MOST_BALL_ENTRIES:
         return False
-    centers = (graph.order * i // tuning.BALL_SAMPLES for i in range(tuning.BALL_SAMPLES))
-    entries = sum(len(ball(graph, [v], distance, budget)) for v in centers)
-    return entries * graph.order <= tuning.BALL_SAMPLES * tuning.MOST_BALL_ENTRIES
+    centers = range(0, graph.order, graph.order // _SAMPLES)
+    outside = sum(
+        len(native.undominated(graph, [v], distance, True, budget.check)) for v in centers
+    )
+    return (graph.order - outside / len(centers)) * graph.order <= tuning.MOST_BALL_ENTRIES
 
 
-class Balls:
-    """The balls of the targets that are asked for so far.
+def jobs(question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> list[Job]:
+    """The jobs that settle ``bounds``."""
+    relaxation = BallRelaxation(question, kind, bounds, budget)
+    if relaxation.is_exact:
+        return relaxation.jobs(bounds, budget)
+    return [Job("balls on demand", bounds, partial(refine, relaxation))]
 
-    ``jobs`` are those for the covers of the kind. ``complete`` makes a valid set, if it can, from
-    vertices within reach of every target.
-    """
 
-    def __init__(
-        self,
-        question: Question,
-        with_center: bool,
-        complete: Callable[[list[int]], list[int] | None],
-        jobs: Callable[[Cover, Bounds, Budget], list[Job]],
-    ) -> None:
-        self._question, self._with_center = question, with_center
-        self._complete, self._jobs = complete, jobs
-        arcs = question.arcs
-        self._reverse = arcs if arcs is question.graph else arcs.reversed()
-        self._rows = [[place] for place in question.places(question.include)]
-        self.size = question.graph.size
+class BallRelaxation:
+    """The sets of the kind that dominate the targets that are asked for so far."""
 
-    def start(self, bounds: Bounds, budget: Budget) -> None:
-        """A greedy set, and the first rows."""
-        costs = bounds.weights or [1] * len(self._question.candidates)
+    def __init__(self, question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> None:
+        self._question, self._kind = question, kind
+        self._graph, arcs = question.graph_on_candidates(), question.arcs
+        self._costs = costs = bounds.weights or [1] * len(question.candidates)
+        reach = arcs, arcs if arcs is question.graph else arcs.reversed(), question.distance
+        constraints = question.targets, question.candidates, question.include
+        #: The most entries that one round lists.
+        self._batch = tuning.BALL_BATCH + question.graph.size
         with log.Step("greedy cover"):
-            greedy = _greedy_centers(self._question, costs, budget)
-            if (completed := self._complete(greedy)) is not None:
-                bounds.offer(completed)
-        self._ask_for_missed([], bounds, budget)
+            self._offer_completed(question.include, bounds, budget)
+        self._balls = native.Balls(
+            *reach, kind.with_center, *constraints, costs, kind.has_shape is None, budget.check
+        )
+        self._balls.list_for(question.include, self._batch, budget.check)
+        self.is_exact = self._balls.is_complete
+
+    @property
+    def size(self) -> int:
+        return self._graph.order + self._balls.entries
+
+    def jobs(self, bounds: Bounds, budget: Budget) -> list[Job]:
+        return self._kind.jobs(ShapedCover(self._graph, self._balls.as_cover()), bounds, budget)
 
     def relax(self, bounds: Bounds, budget: Budget) -> tuple[Relaxed, list[Job]]:
-        cover = Cover(self._rows, bounds.weights or [1] * len(self._question.candidates))
-        self.size = self._question.graph.size + cover.entries
-        relaxed = Relaxed(bounds, bounds.best, 0, bounds.weights)
-        return relaxed, self._jobs(cover, relaxed, budget)
+        relaxed = Relaxed(bounds, None, 0, self._costs)
+        return relaxed, self.jobs(relaxed, budget)
 
     def tighten(self, relaxed: Relaxed, bounds: Bounds, budget: Budget) -> bool:
-        chosen = relaxed.best
-        return chosen is not None and self._ask_for_missed(chosen, bounds, budget)
-
-    def _ask_for_missed(self, chosen: list[int], bounds: Bounds, budget: Budget) -> bool:
-        """Vertices that are far apart each ask for something new."""
-        question, with_center = self._question, self._with_center
-        missed = set(question.missed_targets(question.vertices(chosen), with_center, budget))
-        centers = []
-        while missed:
-            centers.append(v := missed.pop())
-            near = ball(self._reverse, [v], question.distance, budget)
-            missed -= near
-            self._rows.append(question.places(near if with_center else near - {v}))
-        if not centers and (chosen or not self._rows):
+        if (chosen := relaxed.best) is None:
+            return False
+        vertices = self._question.vertices(chosen)
+        if not self._balls.list_for(vertices, self._batch, budget.check):
             bounds.offer(chosen)
-        elif question.is_free and (completed := self._complete(chosen + centers)):
+            return False
+        self._offer_completed(vertices, bounds, budget)
+        return True
+
+    def _offer_completed(self, chosen: Sequence[int], bounds: Bounds, budget: Budget) -> None:
+        """Add vertices that reach the other targets, and make that a set of the kind if it can."""
+        question = self._question
+        centers = native.greedy_centers(
+            question.arcs,
+            question.distance,
+            question.candidates,
+            self._costs,
+            question.targets,
+            chosen,
+            budget.check,
+        )
+        if (completed := self._kind.complete(question, question.places(centers))) is not None:
             bounds.offer(completed)
-        return bool(centers)
-
-
-def _greedy_centers(question: Question, costs: Sequence[int], budget: Budget) -> list[int]:
-    arcs, candidates = question.arcs, question.candidates
-    worth = [cost / (arcs.degree(v) + 1) for v, cost in zip(candidates, costs, strict=True)]
-    order = question.vertices(sorted(range(len(worth)), key=worth.__getitem__))
-    constraints = order, question.targets, question.include
-    return question.places(
-        native.greedy_centers(arcs, question.distance, *constraints, budget.check)
-    )

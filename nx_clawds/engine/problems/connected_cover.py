@@ -12,8 +12,8 @@ from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.covering import branch_and_bound
+from nx_clawds.engine.methods.shaped import connected
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
-from nx_clawds.engine.methods.shaped.separators import induced_components, separator_near
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Case, Relaxed, best_of
 from nx_clawds.engine.portfolio.method import Job, Method, Turn, Turns, start_jobs
@@ -49,63 +49,50 @@ def _covers_all(cover: Cover, candidates: Sequence[int]) -> bool:
     return len(set().union(*map(cover.covered, candidates))) == cover.elements
 
 
-def start_greedily(instance: ShapedCover, bounds: Bounds, budget: Budget) -> None:
-    """The near-linear steps, for a connected graph."""
-    with log.Step("greedy cover"):
-        greedy, bound = first_bounds(instance.cover, budget)
-        bounds.prove(bound)
-        bounds.offer(native.connected_cover(*instance, greedy or [], budget.check))
-
-
 def _connected_jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:
-    start_greedily(instance, bounds, budget)
-    return start_jobs(METHODS, instance, bounds)
+    """The first separators have the same connected covers as the elements, and are fewer."""
+    with log.Step("greedy cover"):
+        rows = native.Separators(*instance, budget.check).as_cover()
+        greedy, bound = first_bounds(rows, budget)
+        bounds.prove(bound)
+        bounds.offer(native.connected_cover(instance.graph, rows, greedy or [], budget.check))
+    direct = start_jobs(DIRECT_METHODS, instance, bounds)
+    return start_jobs(METHODS, ShapedCover(instance.graph, rows), bounds) + direct
 
 
-class Separators:
-    """The known sets that every connected cover meets."""
+class SeparatorRelaxation:
+    """The covers of the separators that are known."""
 
     def __init__(self, instance: ShapedCover, budget: Budget) -> None:
-        self._graph, self._cover = instance
-        #: In the order of their discovery.
-        self._rows: dict[frozenset[int], None] = {}
-        rows = native.connected_rows(*instance, budget.check)
-        forced = {row[0] for row in rows if len(row) == 1}
-        for row in rows:
-            budget.check()
-            if len(row) == 1 or forced.isdisjoint(row):
-                self._rows[frozenset(row)] = None
-        self.size = instance.cover.entries
+        self._instance, self._separators = instance, native.Separators(*instance, budget.check)
+
+    @property
+    def size(self) -> int:
+        return self._instance.graph.order + self._separators.entries
 
     def relax(self, bounds: Bounds, budget: Budget) -> tuple[Relaxed, list[Job]]:
-        rows = Cover([list(row) for row in self._rows], self._cover.costs)
-        relaxed = Relaxed(bounds, bounds.best, 0, bounds.weights)
-        return relaxed, covering.jobs(rows, relaxed, budget)
+        relaxed = Relaxed(bounds, None, 0, self._instance.cover.costs)
+        return relaxed, covering.jobs(self._separators.as_cover(), relaxed, budget)
 
     def tighten(self, relaxed: Relaxed, bounds: Bounds, budget: Budget) -> bool:
         """Offer the set once it is joined, and separate its components."""
-        graph, cover, chosen = self._graph, self._cover, relaxed.best or []
-        bounds.offer(native.connected_cover(graph, cover, chosen, budget.check))
-        before = len(self._rows)
-        for component in induced_components(graph, chosen):
-            if bounds.settled:
-                break
-            budget.check()
-            if rows := native.separators_around(graph, cover, component, budget.check):
-                self._rows.update(dict.fromkeys(map(frozenset, rows)))
-            elif _covers_all(cover, component):
-                bounds.offer(component)
-            else:
-                self._rows[separator_near(graph, cover, chosen, component, budget)] = None
-        return len(self._rows) > before
+        if (chosen := relaxed.best) is None or relaxed.value >= bounds.value:
+            return False
+        work = tuning.SOLVER_TURN + tuning.ENTRY_WORK * self.size
+        found = self._separators.separate(chosen, work, budget.check)
+        bounds.offer(found or native.connected_cover(*self._instance, chosen, budget.check))
+        return found is None
 
 
 def _separate(instance: ShapedCover, bounds: Bounds, budget: Budget) -> Turns:
     yield Turn(tuning.ENTRY_WORK * instance.cover.entries)
-    yield from refine(Separators(instance, budget), bounds, budget)
+    yield from refine(SeparatorRelaxation(instance, budget), bounds, budget)
 
 
 METHODS: Sequence[Method[ShapedCover]] = (
-    branch_and_bound.for_shape(Shape.CONNECTED),
     Method("separators", _separate),
+    connected.ANNEALING,
+    connected.DUAL_ASCENT,
 )
+#: On the elements themselves, whose number bounds the members.
+DIRECT_METHODS: Sequence[Method[ShapedCover]] = (branch_and_bound.for_shape(Shape.CONNECTED),)

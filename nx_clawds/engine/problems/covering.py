@@ -16,7 +16,7 @@ from nx_clawds.engine.methods.covering import (
     local_search,
     programs,
 )
-from nx_clawds.engine.methods.linear import branch_and_cut, lagrangian
+from nx_clawds.engine.methods.linear import lagrangian
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Link, Reduced
 from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
@@ -30,14 +30,12 @@ METHODS: Sequence[Method[Cover]] = (
     beam_dp.METHOD,
     branch_and_bound.METHOD,
     lagrangian.METHOD,
-    branch_and_cut.METHOD,
     programs.CLAUSE_LEARNING,
     programs.CORE_GUIDED,
 )
 CONFLICT_METHODS: Sequence[Method[Program]] = (
     annealing.METHOD,
     lagrangian.METHOD,
-    branch_and_cut.METHOD,
     programs.CLAUSE_LEARNING,
     programs.CORE_GUIDED,
 )

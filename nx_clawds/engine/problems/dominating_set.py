@@ -9,12 +9,10 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Job, deferred, start_jobs
-from nx_clawds.engine.portfolio.relaxation import refine
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import balls, domination
 from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
-from nx_clawds.kernels.native import Cover
 
 
 def is_valid(question: Question, kind: Kind, places: list[int]) -> bool:
@@ -68,17 +66,10 @@ def solve(question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> Non
 
 
 def _cover_jobs(question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> list[Job]:
-    graph, costs = question.graph_on_candidates(), bounds.weights or [1] * len(question.candidates)
-
-    def jobs(cover: Cover, bounds: Bounds, budget: Budget) -> list[Job]:
-        return kind.jobs(ShapedCover(graph, cover), bounds, budget)
-
-    if not balls.balls_fit(question.graph, question.distance, budget):
-        lazy = balls.Balls(question, kind.with_center, partial(kind.complete, question), jobs)
-        lazy.start(bounds, budget)
-        return [Job("balls on demand", bounds, partial(refine, lazy))]
-    cover = question.cover(kind.with_center, costs, budget)
-    if cover is None:
-        bounds.prove(bounds.value)
-        return []
-    return jobs(cover, bounds, budget)
+    if question.distance > 1:
+        return balls.jobs(question, kind, bounds, budget)
+    cover = question.cover(
+        kind.with_center, bounds.weights or [1] * len(question.candidates), budget
+    )
+    assert cover is not None  # there is no obstacle
+    return kind.jobs(ShapedCover(question.graph_on_candidates(), cover), bounds, budget)

@@ -13,7 +13,7 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.covering import annealing, beam_dp, local_search, programs
 from nx_clawds.engine.methods.independent import colour_search, transversal
-from nx_clawds.engine.methods.linear import branch_and_cut, lagrangian
+from nx_clawds.engine.methods.linear import lagrangian
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Link, Reduced
 from nx_clawds.engine.portfolio.method import Job, Method, deferred, start_jobs
@@ -29,7 +29,6 @@ METHODS: Sequence[Method[Program]] = (
     annealing.METHOD,
     colour_search.ON_CONFLICTS,
     lagrangian.METHOD,
-    branch_and_cut.METHOD,
     transversal.METHOD,
     programs.CLAUSE_LEARNING,
     programs.CORE_GUIDED,

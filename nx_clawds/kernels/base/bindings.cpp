@@ -92,6 +92,12 @@ void bind(nb::module_& m) {
         .def_prop_ro("max_degree", &Graph::max_degree)
         .def("busiest", [](const Graph& g) { return g.checked(g.busiest()); })
         .def("has_edge", [](const Graph& g, int u, int v) { return g.has_edge(g.checked(u), v); })
+        .def("degrees",
+             [](const Graph& g) {
+                 Ints degrees = range(g.order());
+                 for (int& v : degrees) v = g.degree(v);
+                 return degrees;
+             })
         .def("edges", &Graph::edges)
         .def("complement", &complement, Unlocked())
         .def("is_bipartite", [](const Graph& g) { return bipartition(g).has_value(); })

@@ -16,7 +16,7 @@ using Unlocked = nb::call_guard<nb::gil_scoped_release>;
 namespace clawds::inline base {
 // All the work that this thread has counted.
 inline thread_local Long work_done = 0;
-}
+}  // namespace clawds::inline base
 
 // A Python callable arrives as a Poll that takes the GIL to call it.
 template <>

@@ -4,7 +4,9 @@
 
 #include "cover/cover.hpp"
 
-namespace clawds::cover {
+namespace clawds::connected {
+
+using cover::Cover;
 
 inline void require_fit(const Graph& graph, const Cover& cover) {
     if (graph.order() != cover.candidates())
@@ -46,105 +48,125 @@ inline std::vector<char> joined(const Graph& graph, const Longs& costs, const In
     return tree;
 }
 
-// Whether short paths join the members next to v without it. `seen` is scratch space.
-inline bool has_detours(const Graph& graph, const std::vector<char>& members, int v, Ints& seen,
-                        Poll& poll) {
-    constexpr Long LONGEST_SEARCH = 2000;  // in edges
-    Ints queue;
-    int missing = -1;
-    for (int u : graph[v])
-        if (members[u] && missing++ < 0) queue.push_back(u);
-    if (queue.empty()) return false;
-    seen[v] = seen[queue[0]] = v;
-    Long edges = 0;
-    for (std::size_t i = 0; i < queue.size() && missing > 0 && edges < LONGEST_SEARCH; ++i) {
-        edges += graph.degree(queue[i]);
-        for (int u : graph[queue[i]])
-            if (members[u] && std::exchange(seen[u], v) != v) {
-                queue.push_back(u);
-                missing -= graph.has_edge(v, u);
-            }
-    }
-    poll.tick(50 + 5 * edges);
-    return missing == 0;
+// The components of the graph that a set induces.
+inline std::vector<Ints> induced_components(const Graph& graph, const Ints& set) {
+    std::vector<char> seen(graph.order(), true);
+    for (int v : set) seen[graph.checked(v)] = false;
+    std::vector<Ints> found;
+    for (int v : set)
+        if (!seen[v]) found.push_back(breadth_first(graph, v, seen));
+    return found;
 }
+
+// A connected cover that changes. It knows the *anchor*: the largest connected set of only
+// coverers. Those never leave, so all members next to them stay connected to each other.
+class Members {
+    static constexpr Long LONGEST_SEARCH = 3000;  // in edges
+    static constexpr int ANCHOR = 0;
+
+    const Graph& graph;
+    std::vector<char> is_member, is_near_anchor;
+    // Of one search: who reached each vertex and when, the merged searches, and their open ends.
+    std::vector<std::pair<Long, int>> reached;
+    Long now = 0;
+    Ints leader, open_ends, queue;
+
+    int find(int search) {
+        while (leader[search] != search) search = leader[search];
+        return search;
+    }
+
+public:
+    Members(const Graph& graph, const Cover& cover)
+        : graph(graph),
+          is_member(graph.order()),
+          is_near_anchor(is_member),
+          reached(graph.order()) {
+        require_fit(graph, cover);
+        Ints forced;
+        for (int e = 0; e < cover.elements(); ++e)
+            if (cover.coverers.length(e) == 1) forced.push_back(cover.coverers[e][0]);
+        if (forced.empty()) return;
+        for (int v : std::ranges::max(induced_components(graph, forced), {}, &Ints::size)) {
+            is_near_anchor[v] = true;
+            for (int u : graph[v]) is_near_anchor[u] = true;
+        }
+    }
+
+    bool has(int v) const { return is_member[v]; }
+    bool is_anchored(int v) const { return is_near_anchor[v]; }
+    bool flip(int v) { return is_member[v] ^= true; }
+
+    Ints listed() const {
+        Ints set = range(graph.order());
+        std::erase_if(set, [&](int v) { return !is_member[v]; });
+        return set;
+    }
+
+    // For a member that is no only coverer: whether a short search shows that the others stay
+    // connected without it. One search starts at each neighbour, and those that meet merge.
+    bool can_lose(int v, Poll& poll) {
+        reached[v] = {++now, -1};
+        leader.assign(1, ANCHOR);
+        open_ends.assign(1, 1);
+        queue.clear();
+        int apart = 0, edges = graph.degree(v);
+        bool has_anchor = false;
+        auto merge = [&](int a, int b) {
+            if (a == b) return;
+            if (a > b) std::swap(a, b);
+            leader[b] = a;
+            open_ends[a] += open_ends[b];
+            apart -= a != ANCHOR || std::exchange(has_anchor, true);
+        };
+        auto enter = [&](int u, int search) {
+            reached[u] = {now, search};
+            if (is_anchored(u)) return merge(ANCHOR, search);
+            queue.push_back(u);
+            ++open_ends[search];
+        };
+        for (int u : graph[v]) {
+            if (!has(u)) continue;
+            leader.push_back(int(leader.size()));
+            open_ends.push_back(0);
+            ++apart;
+            enter(u, int(leader.size()) - 1);
+        }
+        for (std::size_t i = 0; apart > 1 && i < queue.size() && edges < LONGEST_SEARCH; ++i) {
+            int u = queue[i], search = reached[u].second;
+            edges += 2 + graph.degree(u);
+            for (int w : graph[u])
+                if (has(w) && reached[w].first != now)
+                    enter(w, find(search));
+                else if (has(w) && w != v)
+                    merge(find(search), find(reached[w].second));
+            if (--open_ends[find(search)] == 0) break;
+        }
+        poll.tick(40 + 4 * edges);
+        return apart == 1;
+    }
+};
 
 // A connected cover made from any cover: join its components, then drop what is needless.
 inline Ints connected_cover(const Graph& graph, const Cover& cover, const Ints& chosen,
                             Poll& poll) {
-    require_fit(graph, cover);
-    std::vector<char> members = joined(graph, cover.costs, chosen, poll);
-    Ints hits(cover.elements()), seen(graph.order(), -1), set;
-    for (int v = 0; v < graph.order(); ++v) {
-        if (!members[v]) continue;
-        set.push_back(v);
-        for (int e : cover.covered[v]) ++hits[e];
-    }
+    Members members(graph, cover);
+    std::vector<char> tree = joined(graph, cover.costs, chosen, poll);
+    for (int v = 0; v < graph.order(); ++v)
+        if (tree[v]) members.flip(v);
+    Ints set = members.listed(), hits = cover.hits(set);
+    std::erase_if(set, [&](int v) {
+        return std::ranges::any_of(cover.covered[v], [&](int e) { return hits[e] == 1; });
+    });
     std::ranges::stable_sort(
         set, {}, [&](int v) { return -double(cover.costs[v]) / (graph.degree(v) + 1); });
-    std::erase_if(set, [&](int v) {
-        if (std::ranges::any_of(cover.covered[v], [&](int e) { return hits[e] == 1; }))
-            return false;
-        if (!has_detours(graph, members, v, seen, poll)) return false;
+    for (int v : set) {
+        if (std::ranges::any_of(cover.covered[v], [&](int e) { return hits[e] == 1; })) continue;
+        if (!members.can_lose(v, poll)) continue;
         for (int e : cover.covered[v]) --hits[e];
-        members[v] = false;
-        return true;
-    });
-    return set;
+        members.flip(v);
+    }
+    return members.listed();
 }
 
-// The cover's rows, each without the vertices whose neighbours are all in it. In a connected cover
-// such a vertex has a neighbour, unless it covers everything alone.
-inline std::vector<Ints> connected_rows(const Graph& graph, const Cover& cover, Poll& poll) {
-    require_fit(graph, cover);
-    std::vector<Ints> rows(cover.elements());
-    Ints in_row(graph.order(), -1);
-    for (int e = 0; e < cover.elements(); ++e) {
-        for (int v : cover.coverers[e]) in_row[v] = e;
-        for (int v : cover.coverers[e]) {
-            bool is_inner = std::ranges::all_of(graph[v], [&](int u) { return in_row[u] == e; });
-            if (is_inner && cover.covered.length(v) < cover.elements())
-                in_row[v] = -1;
-            else
-                rows[e].push_back(v);
-        }
-        poll.tick(20 * cover.coverers.length(e));
-    }
-    return rows;
-}
-
-// Separators among the neighbours of a connected set. Without those neighbours the rest falls into
-// pieces. A connected set that avoids the border of a piece lies inside the piece or outside. So
-// the border is a separator if neither the inside nor the outside covers all elements.
-inline std::vector<Ints> separators_around(const Graph& graph, const Cover& cover,
-                                           const Ints& connected, Poll& poll) {
-    require_fit(graph, cover);
-    std::vector<char> is_near(graph.order());
-    for (int v : connected) {
-        is_near[graph.checked(v)] = true;
-        for (int u : graph[v]) is_near[u] = true;
-    }
-    std::vector<char> seen = is_near;
-    std::vector<Ints> found;
-    Ints home(graph.order(), -1), met(cover.elements(), -1);  // the last piece that reached each
-    for (int first = 0; first < graph.order(); ++first) {
-        if (seen[first]) continue;
-        Ints piece = breadth_first(graph, first, seen), border, touched;
-        for (int v : piece) {
-            home[v] = first;
-            for (int u : graph[v])
-                if (is_near[u] && std::exchange(home[u], first) != first) border.push_back(u);
-            for (int e : cover.covered[v])
-                if (std::exchange(met[e], first) != first) touched.push_back(e);
-            poll.tick(10 + 4 * graph.degree(v) + 2 * cover.covered.length(v));
-        }
-        auto is_enclosed = [&](int e) {
-            return std::ranges::all_of(cover.coverers[e], [&](int v) { return home[v] == first; });
-        };
-        if (int(touched.size()) < cover.elements() && std::ranges::any_of(touched, is_enclosed))
-            found.push_back(std::move(border));
-    }
-    return found;
-}
-
-}  // namespace clawds::cover
+}  // namespace clawds::connected

@@ -4,17 +4,12 @@
 // and adds what has become free and gains. With no elements that is the (ω,1)-swap of Andrade,
 // Resende and Werneck (2012), and most moves are rejected in constant time.
 #pragma once
-#include <cmath>
-#include <random>
-
+#include "base/cooling.hpp"
 #include "cover/program.hpp"
 
 namespace clawds::cover {
 
 class Annealing {
-    // The temperatures at the start and the end of a run, in typical costs.
-    static constexpr double HOT_END = 0.3, COLD_END = 0.04;
-
     struct Candidate {
         Long cost;
         Long blocking_cost = 0;  // of its chosen conflicts
@@ -28,7 +23,8 @@ class Annealing {
     std::vector<Candidate> of;
     Ints hits, owner;  // for each element: its chosen coverers, and their xor
     Long cost = 0;
-    std::minstd_rand random;
+    Cooling cooling;
+    std::minstd_rand& random = cooling.random;
     // Of the move at hand: who changed sides, and whom that opened, freed and made needless.
     Ints flipped, opened, freed, needless;
     Long work = 0;
@@ -110,22 +106,14 @@ class Annealing {
         return others <= own || int(random() % (others * Long(others))) < own * own;
     }
 
-    void sweep(double temperature) {
-        std::array<Long, 256> rises;  // how much worse a move may be, drawn at random
-        for (int i = 0; i < 256; ++i) rises[i] = Long(-temperature * std::log((i + 0.5) / 256));
-        work += 2000;
-        for (int tries = std::max(program.candidates(), 256); tries--; work += 6) {
-            int c = next = next + 1 < program.candidates() ? next + 1 : 0;
-            if (of[c].is_chosen) continue;
-            Long rise = rises[random() >> 8 & 255];
-            if (of[c].cost - of[c].blocking_cost > rise || !is_worth_trying(c)) continue;
-            if (!move(c, cost + rise))
-                for (int i = int(flipped.size()) - 1; i >= 0; --i) flip(flipped[i]);
-            forget_move();
-            if (work > 100'000) return;
-        }
+    void try_move(int c) {
+        if (of[c].is_chosen) return;
+        Long rise = cooling.rise();
+        if (of[c].cost - of[c].blocking_cost > rise || !is_worth_trying(c)) return;
+        if (!move(c, cost + rise))
+            for (int i = int(flipped.size()) - 1; i >= 0; --i) flip(flipped[i]);
+        forget_move();
     }
-    int next = 0;
 
     Ints chosen() const {
         Ints set = range(program.candidates());
@@ -135,25 +123,24 @@ class Annealing {
 
 public:
     Annealing(const Program& program, const Ints& start, unsigned seed)
-        : program(program), hits(program.elements()), owner(hits), random(seed + 1) {
+        : program(program),
+          hits(program.elements()),
+          owner(hits),
+          cooling(program.candidates(), unit, seed) {
         program.hits(start);
         for (Long cost : program.costs) of.push_back({cost});
         for (int c : start) flip(c);
         forget_move();
     }
 
-    // Cools down once in so much work. Returns the best solution of its second half.
+    // Cools down once in so much work, and returns the best solution that it saw.
     Ints run(Long length, Poll& poll) {
-        Ints best;
-        Long best_cost = INT64_MAX, start = poll.work;
-        for (double done = 0; done < 1; done = double(poll.work - start) / double(length)) {
-            sweep(done < 0.95 ? unit * HOT_END * std::pow(COLD_END / HOT_END, done) : 0);
-            poll.tick(std::exchange(work, 0));
-            if (done < 0.5 || cost >= best_cost || program.candidates() > 10'000) continue;
-            best = chosen();
-            best_cost = cost;
-        }
-        return cost <= best_cost ? chosen() : best;
+        return cooling.run(
+            length, poll, cost, [&] { return chosen(); },
+            [&](int c) {
+                try_move(c);
+                poll.work += std::exchange(work, 0);
+            });
     }
 };
 

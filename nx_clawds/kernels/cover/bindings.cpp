@@ -2,9 +2,9 @@
 #include "base/python.hpp"
 #include "base/tickets.hpp"
 #include "cover/annealing.hpp"
+#include "cover/balls.hpp"
 #include "cover/beam_dp.hpp"
 #include "cover/branching.hpp"
-#include "cover/connected.hpp"
 #include "cover/crossover.hpp"
 #include "cover/greedy.hpp"
 #include "cover/kernel.hpp"
@@ -54,9 +54,7 @@ static void bind_shapes(nb::module_& m) {
         .def_ro("has_equal_costs", &BitCover::has_equal_costs)
         .def("branch", &branch, Unlocked())
         .def("estimate", &estimate, Unlocked());
-    m.def("connected_cover", &connected_cover, Unlocked());
-    m.def("connected_rows", &connected_rows, Unlocked());
-    m.def("separators_around", &separators_around, Unlocked());
+    m.def("greedy_clique", &greedy_clique, Unlocked());
 }
 
 static Rows rows_of(const std::vector<Ints>& lists) {
@@ -83,7 +81,8 @@ static std::optional<Ints> greedy(const Program& program, const std::vector<doub
     return Greedy(program, values, poll).solution();
 }
 
-static Ints anneal(const Program& program, const Ints& start, unsigned seed, Long work, Poll& poll) {
+static Ints anneal(const Program& program, const Ints& start, unsigned seed, Long work,
+                   Poll& poll) {
     return Annealing(program, start, seed).run(work, poll);
 }
 
@@ -145,6 +144,14 @@ void bind(nb::module_& m) {
         .def_prop_ro("cost", &LocalSearch::least_cost)
         .def_prop_ro("best", &LocalSearch::best)
         .def("run", &LocalSearch::run, Unlocked());
+    nb::class_<Balls>(m, "Balls")
+        .def(nb::init<const Adjacency&, const Adjacency&, int, bool, const Ints&, const Ints&,
+                      const Ints&, Longs, bool, Poll&>(),
+             nb::keep_alive<1, 2>(), nb::keep_alive<1, 3>(), Unlocked())
+        .def_prop_ro("is_complete", &Balls::is_complete)
+        .def_prop_ro("entries", &Balls::entries)
+        .def("as_cover", &Balls::as_cover, Unlocked())
+        .def("list_for", &Balls::list_for, Unlocked());
     m.def("sharing_graph", &sharing_graph, Unlocked());
     m.def("narrow_order", &narrow_order, Unlocked());
     nb::class_<Forest>(m, "Forest")

@@ -54,28 +54,35 @@ inline Rows balls(const Adjacency& graph, int distance, bool with_center, Poll& 
     return rows.transposed(graph.order());
 }
 
-// The vertices that no chosen one reaches in at most `distance` steps. Without `with_center` none
-// counts for itself, so each vertex passes on the first two chosen ones that reach it.
-inline Ints undominated(const Adjacency& graph, const Ints& chosen, int distance, bool with_center,
-                        Poll& poll) {
-    constexpr int NONE = -1, ENOUGH = -2;
-    Ints first(graph.order(), NONE);  // the one chosen vertex that has reached each
-    Pairs layer, next;                // a vertex, and the chosen one that it passes on
+// How many of the chosen vertices reach each vertex in at most `distance` steps: 0, 1, or 2 for
+// more. Without `with_center` none counts for itself, and then 1 may stand for more. Each vertex
+// passes on the first two that reach it.
+inline Ints times_reached(const Adjacency& graph, const Ints& chosen, int distance,
+                          bool with_center, Poll& poll) {
+    Ints times(graph.order()), first(graph.order(), -1);
+    Pairs layer, next;  // a vertex, and the chosen one that it passes on
     auto reach = [&](int v, int source) {
-        if (first[v] == ENOUGH || first[v] == source) return;
-        first[v] = with_center || first[v] != NONE ? ENOUGH : source;
+        if (times[v] == 2 || first[v] == source) return;
+        if (times[v]++ == 0) first[v] = source;
         next.emplace_back(v, source);
     };
     for (int v : chosen) reach(graph.checked(v), v);
     for (; distance > 0 && !next.empty(); --distance) {
         layer = std::exchange(next, {});
         for (auto [v, source] : layer) {
-            poll.tick(4 * graph.degree(v));
+            poll.tick(10 + 4 * graph.degree(v));
             for (int u : graph[v]) reach(u, source);
         }
     }
+    for (int v = 0; v < graph.order() && !with_center; ++v) times[v] -= first[v] == v;
+    return times;
+}
+
+inline Ints undominated(const Adjacency& graph, const Ints& chosen, int distance, bool with_center,
+                        Poll& poll) {
+    Ints times = times_reached(graph, chosen, distance, with_center, poll);
     Ints missed = range(graph.order());
-    std::erase_if(missed, [&](int v) { return first[v] != NONE && first[v] != v; });
+    std::erase_if(missed, [&](int v) { return times[v]; });
     return missed;
 }
 

@@ -31,8 +31,8 @@ class Greedy {
         std::vector<std::tuple<double, double, int>> clear;
         for (int c = 0; c < program.candidates(); ++c)
             if (value(c) > 0.5 || program.costs[c] < 0)
-                clear.emplace_back(
-                    -value(c), double(program.costs[c]) / (program.conflicts.degree(c) + 1), c);
+                clear.emplace_back(-value(c),
+                                   double(program.costs[c]) / (program.conflicts.degree(c) + 1), c);
         std::ranges::sort(clear);
         for (auto [_, __, c] : clear)
             if (gain[c] >= (program.costs[c] >= 0)) take(c);
@@ -89,11 +89,36 @@ public:
     }
 };
 
+// A clique of the graph that covers, if taking the most useful vertex each time leads to one.
+inline std::optional<Ints> greedy_clique(const Graph& graph, const Cover& cover, Poll& poll) {
+    Ints clique, allowed = range(graph.order()), gain;
+    std::vector<char> is_covered(cover.elements());
+    for (int c : allowed) gain.push_back(cover.covered.length(cover.checked(c)));
+    for (int open = cover.elements(); open > 0;) {
+        auto best = std::ranges::max_element(allowed, {}, [&](int c) { return gain[c]; });
+        if (best == allowed.end() || gain[*best] == 0) return {};
+        int c = clique.emplace_back(*best);
+        open -= gain[c];
+        for (int e : cover.covered[c])
+            if (!std::exchange(is_covered[e], true))
+                for (int rival : cover.coverers[e]) --gain.at(rival);
+        poll.tick(20 * allowed.size());
+        std::erase_if(allowed, [&](int u) { return !graph.has_edge(c, u); });
+    }
+    return clique;
+}
+
 // Candidates within `distance` of all targets, found without listing the balls. It holds `chosen`.
-// Each target that is still open takes the first of the candidates that reach it, and the targets
-// with the latest such candidate go first.
-inline Ints greedy_centers(const Adjacency& arcs, int distance, const Ints& candidates,
+// Each target that is still open takes the candidate that reaches it with the most neighbours for
+// its cost, and the targets with the worst such candidate go first.
+inline Ints greedy_centers(const Adjacency& arcs, int distance, Ints candidates, const Longs& costs,
                            Ints targets, Ints chosen, Poll& poll) {
+    auto price = [&](int i) {
+        return double(costs.at(i)) / (arcs.degree(arcs.checked(candidates[i])) + 1);
+    };
+    Ints order = sorted_by(int(candidates.size()), price);
+    for (int& i : order) i = candidates[i];
+    candidates = std::move(order);
     Ints left(arcs.order(), -1);  // the most steps that were left on reaching each vertex
     Ints first(arcs.order(), -1), queue;
     auto spread = [&](int source, auto on_first_reach) {

@@ -12,8 +12,8 @@ struct Program {
     // The costs total less than this without their signs, so a sum of a few totals fits a Long.
     static constexpr Long COST_LIMIT = Long{1} << 60;
 
-    Rows coverers;    // for each element, its candidates: at least one, in rising order, each once
-    Rows covered;     // for each candidate, its elements, likewise
+    Rows coverers;  // for each element, its candidates: at least one, in rising order, each once
+    Rows covered;   // for each candidate, its elements, likewise
     Longs costs;
     Graph conflicts;  // on the candidates
 

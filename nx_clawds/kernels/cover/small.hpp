@@ -48,7 +48,8 @@ class SmallSearch {
         if (!open && cost < best_cost) std::tie(best, best_cost) = std::pair(chosen, cost);
         Word options = open ? allowed : allowed & gainful;
         for (Word w = open; w; w &= w - 1)
-            if (Word row = coverers[lowest(w)] & allowed; std::popcount(row) < std::popcount(options))
+            if (Word row = coverers[lowest(w)] & allowed;
+                std::popcount(row) < std::popcount(options))
                 options = row;
         for (; options && --steps >= 0; options &= options - 1) {
             int c = lowest(options);

@@ -18,11 +18,15 @@ void bind(nb::module_& m) {
         .def(nb::init<const Program&>(), nb::keep_alive<1, 2>(), Unlocked())
         .def_prop_ro("rows", [](const LinearRelaxation& self) { return self.rows.count(); })
         .def_prop_ro("entries", [](const LinearRelaxation& self) { return self.rows.entries(); })
+        .def_prop_ro(
+            "program", [](const LinearRelaxation& self) { return &self.program; },
+            nb::rv_policy::reference_internal)
+        .def(
+            "copy", [](const LinearRelaxation& self) { return self; }, nb::keep_alive<0, 1>())
         .def("rows_from", &rows_from)
-        .def("add_cliques", &LinearRelaxation::add_cliques, Unlocked())
-        .def("add_implications", &LinearRelaxation::add_implications, Unlocked())
+        .def("add_violated", &LinearRelaxation::add_violated, Unlocked())
         .def("add_halves", &LinearRelaxation::add_halves, Unlocked())
-        .def("drop_idle_cuts", &LinearRelaxation::drop_idle_cuts)
+        .def("drop_idle", &LinearRelaxation::drop_idle)
         .def("bound", &LinearRelaxation::bound)
         .def("refutes", &LinearRelaxation::refutes);
     nb::class_<Lagrangian>(m, "Lagrangian")

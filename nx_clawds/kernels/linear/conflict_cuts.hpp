@@ -16,10 +16,11 @@ class ConflictCuts {
     const Graph& conflicts;
     const Reals& x;
     Poll& poll;
-    Ints common;  // the candidates in conflict with the whole clique so far
+    Graph support;  // the conflicts between the candidates that have a value
+    Ints common;    // the candidates in conflict with the whole clique so far
 
-    void keep_conflicts_of(int v) {
-        auto row = conflicts[v];
+    void keep_conflicts_of(int v, const Graph& graph) {
+        auto row = graph[v];
         auto at = row.begin();
         bool is_short = row.size() < 8 * common.size();
         poll.tick(20 + (is_short ? 2 * (row.size() + common.size()) : 20 * common.size()));
@@ -33,13 +34,13 @@ class ConflictCuts {
     }
 
     // Extends a clique within `common`, largest values first. Returns what they add.
-    double extend(Ints& clique) {
+    double extend(Ints& clique, const Graph& graph) {
         double sum = 0;
         while (!common.empty()) {
             auto key = [&](int u) { return x[u] + 1e-7 * conflicts.degree(u); };
             clique.push_back(std::ranges::max(common, {}, key));
             sum += x[clique.back()];
-            keep_conflicts_of(clique.back());
+            keep_conflicts_of(clique.back(), graph);
         }
         return sum;
     }
@@ -53,17 +54,19 @@ class ConflictCuts {
     std::optional<Inequality> implication(int e, int w) {
         Inequality cut{{}, {}, 0};
         double slack = -x[w];
-        start_at(w);
+        common.assign(support[w].begin(), support[w].end());
         for (int c : program.coverers[e]) {
             if (c == w) return {};
-            if (x[c] > VIOLATION && conflicts.has_edge(w, c)) keep_conflicts_of(c);
-            if (x[c] > VIOLATION && !conflicts.has_edge(w, c)) slack += x[c];
+            if (x[c] <= VIOLATION) continue;
+            if (support.has_edge(w, c))
+                keep_conflicts_of(c, support);
+            else
+                slack += x[c];
         }
-        std::erase_if(common, [&](int u) {
-            return x[u] <= VIOLATION || std::ranges::binary_search(program.coverers[e], u);
-        });
+        std::erase_if(common,
+                      [&](int u) { return std::ranges::binary_search(program.coverers[e], u); });
         Ints clique{w};
-        if (slack - extend(clique) > -VIOLATION) return {};
+        if (slack - extend(clique, support) > -VIOLATION) return {};
         for (int c : program.coverers[e])
             if (!std::ranges::all_of(clique, [&](int u) { return conflicts.has_edge(u, c); }))
                 cut.variables.push_back(c);
@@ -76,15 +79,31 @@ class ConflictCuts {
 
 public:
     ConflictCuts(const Program& program, const Reals& x, Poll& poll)
-        : program(program), conflicts(program.conflicts), x(x), poll(poll) {}
-
-    // A violated clique at each candidate, if the greedy one is. Every violated conflict shows one.
-    void cliques(auto found) {
+        : program(program), conflicts(program.conflicts), x(x), poll(poll) {
         for (int v = 0; v < program.candidates(); ++v) {
-            if (x[v] <= VIOLATION) continue;
+            for (int u : conflicts[v].first(x[v] > VIOLATION ? conflicts.degree(v) : 0))
+                if (x[u] > VIOLATION) support.items.push_back(u);
+            support.end_row();
+        }
+        poll.tick(100 * program.candidates() + 2 * conflicts.size());
+    }
+
+    // Violated cliques, each grown from a candidate that is in none so far. If any conflict is
+    // violated, there is one.
+    void cliques(auto found) {
+        std::vector<char> is_held(program.candidates());
+        for (int v : sorted_by(program.candidates(), [&](int v) { return x[v]; })) {
+            if (support.degree(v) == 0 || is_held[v]) continue;
             Ints clique{v};
-            start_at(v);
-            if (x[v] + extend(clique) <= 1 + VIOLATION) continue;
+            common.assign(support[v].begin(), support[v].end());
+            if (x[v] + extend(clique, support) <= 1 + VIOLATION) continue;
+            auto degree = [&](int u) { return conflicts.degree(u); };
+            start_at(std::ranges::min(clique, {}, degree));
+            for (int u : clique) {
+                keep_conflicts_of(u, conflicts);
+                is_held[u] = true;
+            }
+            extend(clique, conflicts);
             std::ranges::sort(clique);
             found(Inequality{clique, Ints(clique.size(), -1), -1});
         }
@@ -92,12 +111,6 @@ public:
 
     // For each element, an implication from the candidate that rules out most of what covers it.
     void implications(auto found) {
-        Graph support;  // the conflicts between the candidates that have a value
-        for (int v = 0; v < program.candidates(); ++v) {
-            for (int u : conflicts[v])
-                if (x[u] > VIOLATION && x[v] > VIOLATION) support.items.push_back(u);
-            support.end_row();
-        }
         Reals ruled_out(program.candidates());
         Ints touched;
         for (int e = 0; e < program.elements(); ++e) {

@@ -51,7 +51,8 @@ public:
     explicit Lagrangian(LinearRelaxation& relaxation)
         : relaxation(relaxation),
           balance(relaxation.program.typical_cost()),
-          values(relaxation.program.candidates()) {}
+          values(relaxation.program.candidates()),
+          duals(relaxation.rows.count()) {}
 
     // One run of so many steps. New rows start without a multiplier.
     void ascend(int steps, Poll& poll) {
@@ -80,22 +81,26 @@ public:
             poll.tick(4 * values.size() + 15 * rows.count() + 3 * rows.entries() / 2);
         }
         double moved = primal.distance_to(values), dual_moved = dual.distance_to(duals);
-        if (moved > 0 && dual_moved > 0) balance *= std::clamp(std::sqrt(dual_moved / moved), .5, 2.);
+        if (moved > 0 && dual_moved > 0)
+            balance *= std::clamp(std::sqrt(dual_moved / moved), .5, 2.);
     }
 
     // Exchanges the idle cuts for violated ones, and returns the number of those.
     int renew_cuts(bool with_halves, Poll& poll) {
-        Ints dropped = relaxation.drop_idle_cuts(values, duals);
+        Ints dropped = relaxation.drop_idle(values, duals);
         for (int i : dropped) duals[i] = -1;
         std::erase(duals, -1.0);
-        int added = relaxation.add_cliques(values, poll) + relaxation.add_implications(values, poll);
+        int added = relaxation.add_violated(values, poll);
         if (with_halves) added += relaxation.add_halves(values, int(values.size()) / 4 + 10, poll);
         duals.resize(relaxation.rows.count());
         return added;
     }
 
-    // What the multipliers prove, rounded up.
-    Long bound() const { return relaxation.bound(duals, Ints(values.size(), FREE), INT64_MIN).first; }
+    // What the multipliers prove, and the same before it is rounded up.
+    std::pair<Long, double> bound() const {
+        DualBound dual(relaxation.rows, relaxation.program.costs, duals, Ints(values.size(), FREE));
+        return {dual.rounded_up(relaxation.step), double(dual.value) / double(dual.scale)};
+    }
 };
 
 }  // namespace clawds::linear

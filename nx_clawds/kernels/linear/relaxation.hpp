@@ -1,5 +1,6 @@
-// The linear relaxation of a program: a row for each element, and then the cuts. Every row holds for
-// every solution, whatever is fixed, so a tree of branches can share them all.
+// The linear relaxation of a program. It starts with a row for each element; cuts join them, and
+// rows that are idle leave. Every row holds for every solution, whatever is fixed, so a tree of
+// branches can share them all.
 #pragma once
 #include <unordered_set>
 
@@ -10,13 +11,19 @@ namespace clawds::linear {
 
 class LinearRelaxation {
     static constexpr int LARGEST_FACTOR = 30;
+    static constexpr int CUT = -1;
     std::minstd_rand random;
-    Long step = 0;  // every solution costs a multiple of this
+    Ints element_of;  // for each row, or CUT
+    Ints left_out;    // the elements that have no row
+
+    void require_values(const Reals& x) const {
+        if (int(x.size()) != program.candidates())
+            throw std::invalid_argument("each candidate needs a value");
+    }
 
     // Adds the cuts that `separate` finds, each once, and returns their number.
     int add_cuts(const Reals& x, auto separate) {
-        if (int(x.size()) != program.candidates())
-            throw std::invalid_argument("each candidate needs a value");
+        require_values(x);
         std::unordered_set<Word> seen;
         separate([&](const Inequality& cut) {
             Word hash = Word(cut.least);
@@ -28,36 +35,57 @@ class LinearRelaxation {
             }
             if (slack < -0.01 && seen.insert(hash).second) rows.add(cut);
         });
+        element_of.resize(rows.count(), CUT);
         return int(seen.size());
     }
 
 public:
     const Program& program;
     Inequalities rows;
+    Long step = 0;  // every solution costs a multiple of this
 
     explicit LinearRelaxation(const Program& program)
-        : program(program),
+        : element_of(range(program.elements())),
+          program(program),
           rows{program.coverers, Ints(program.coverers.items.size(), 1),
                Ints(program.elements(), 1)} {
         for (Long cost : program.costs) step = std::gcd(step, cost);
         step = std::max<Long>(step, 1);
     }
 
-    int add_cliques(const Reals& x, Poll& poll) {
-        if (program.conflicts.size() == 0) return 0;
-        return add_cuts(x, [&](auto add) { ConflictCuts(program, x, poll).cliques(add); });
+    // Adds what the program itself asks and the values violate: elements, cliques and implications.
+    int add_violated(const Reals& x, Poll& poll) {
+        int before = rows.count();
+        if (program.conflicts.size() > 0)
+            add_cuts(x, [&](auto add) {
+                ConflictCuts cuts(program, x, poll);
+                cuts.cliques(add);
+                cuts.implications(add);
+            });
+        std::erase_if(left_out, [&](int e) {
+            auto row = program.coverers[e];
+            double sum = 0;
+            for (auto c = row.begin(); c != row.end() && sum < 1; ++c) sum += x.at(*c);
+            poll.tick(10 + row.size());
+            if (sum >= 1) return false;
+            rows.add({{row.begin(), row.end()}, Ints(row.size(), 1), 1});
+            element_of.push_back(e);
+            return true;
+        });
+        return rows.count() - before;
     }
 
-    int add_implications(const Reals& x, Poll& poll) {
-        if (program.conflicts.size() == 0) return 0;
-        return add_cuts(x, [&](auto add) { ConflictCuts(program, x, poll).implications(add); });
-    }
-
+    // Cuts from the same rows are nearly the same, so a sum is passed over if its rows are worn.
     int add_halves(const Reals& x, int most, Poll& poll) {
         return add_cuts(x, [&](auto add) {
             int before = rows.count();
+            Ints uses(before);
             for (const auto& [_, summands] : OddSums(rows, x, random, poll).found) {
                 if (rows.count() >= before + most) break;
+                int used = 0;
+                for (int i : summands) used += uses[i];
+                if (used > int(summands.size())) continue;
+                for (int i : summands) ++uses[i];
                 Inequality cut = halved_sum(rows, summands, x);
                 poll.tick(200 * cut.variables.size());
                 add(cut);
@@ -65,14 +93,20 @@ public:
         });
     }
 
-    // Drops the cuts that have no multiplier and are not tight, and returns their places.
-    Ints drop_idle_cuts(const Reals& x, const Reals& duals) {
-        Ints kept, dropped;
+    // Drops the rows that have no multiplier and are not tight, and returns their places. An
+    // element must be covered twice, since it is the likelier to come back.
+    Ints drop_idle(const Reals& x, const Reals& duals) {
+        require_values(x);
+        Ints kept, dropped, elements;
         for (int i = 0; i < rows.count(); ++i) {
-            bool is_idle = i >= program.elements() && duals.at(i) <= 0 && rows.slack(i, x) > 0.01;
+            int e = element_of[i];
+            bool is_idle = duals.at(i) <= 0 && rows.slack(i, x) > (e == CUT ? 0.01 : 0.99);
             (is_idle ? dropped : kept).push_back(i);
+            if (!is_idle) elements.push_back(e);
+            if (is_idle && e != CUT) left_out.push_back(e);
         }
         if (!dropped.empty()) rows = rows.selected(kept);
+        element_of = std::move(elements);
         return dropped;
     }
 

@@ -34,8 +34,8 @@ inline Inequality halved_sum(const Inequalities& rows, const Ints& summands, con
 }
 
 class OddSums {
-    static constexpr double MOST_LOSS = 0.9;         // a sum that loses more is hardly violated
-    static constexpr std::size_t MOST_SUMMANDS = 100;  // longer sums make dense cuts
+    static constexpr double MOST_LOSS = 0.9;          // a sum that loses more is hardly violated
+    static constexpr std::size_t MOST_SUMMANDS = 30;  // longer sums make dense cuts
 
     struct Sum {
         Ints summands;  // sorted
@@ -64,7 +64,6 @@ class OddSums {
             loss += distance[*v];
         if (!sum.has_odd_side || loss >= MOST_LOSS) return;
         found.emplace_back((loss - 1) / (2 + std::sqrt(double(sum.summands.size()))), sum.summands);
-        sum.is_retired = loss < 1 - MOST_LOSS;  // sums with it would be the same cut, and longer
     }
 
     void eliminate(int v) {
@@ -76,7 +75,7 @@ class OddSums {
         });
         if (at.size() < 2) return;
         Sum& pivot = sums[std::ranges::min(at, {}, [&](int i) {
-            return sums[i].slack + 1e-4 * double(sums[i].odd.size() + sums[i].summands.size());
+            return sums[i].slack + 0.003 * double(sums[i].odd.size() + sums[i].summands.size());
         })];
         if (pivot.slack > distance[v]) return;  // leaving v odd loses less
         pivot.is_retired = true;
@@ -105,7 +104,7 @@ public:
         Ints place(x.size(), -1);
         auto key = [&](int v) { return -distance_of(v) * (1 + 1e-3 * double(random() % 100)); };
         for (int v : sorted_by(int(x.size()), key)) {
-            if (distance_of(v) < 1e-4) break;
+            if (distance_of(v) < 0.01) break;
             place[v] = int(distance.size());
             distance.push_back(distance_of(v));
         }
@@ -124,7 +123,7 @@ public:
             look_at(sums.emplace_back(std::move(sum)));
         }
         poll.tick(100 * x.size() + 100 * rows.count() + 5 * rows.entries());
-        Long end = poll.work + 1'000'000 + 300 * rows.entries();
+        Long end = poll.work + 1'000'000 + 100 * rows.entries();
         for (int v = 0; v < int(distance.size()) && poll.work < end; ++v) eliminate(v);
         std::ranges::sort(found);
     }

@@ -80,12 +80,14 @@ class MatchingSearch {
         poll.tick(10 * REACH);
     }
 
-    // Fills `reached` with ends of even alternating paths from a single vertex. No path meets itself.
+    // Fills `reached` with ends of even alternating paths from a single vertex. No path meets
+    // itself.
     void explore(int root, Poll& poll) {
         reached.assign(1, root);
         for (std::size_t i = 0; i < reached.size() && reached.size() <= REACH; ++i) {
             auto row = graph[reached[i]];
-            std::size_t at = random() % row.size(), count = std::min<std::size_t>(row.size(), REACH);
+            std::size_t at = random() % row.size(),
+                        count = std::min<std::size_t>(row.size(), REACH);
             for (poll.tick(20 + 8 * count); count--; at = at + 1 < row.size() ? at + 1 : 0) {
                 Vertex& near = of[row[at]];
                 if (near.mate < 0 || near.seen == step) continue;
@@ -145,7 +147,8 @@ public:
         }
         for (int v = 0; v < graph.order(); ++v) of[v].score = graph.degree(v);
         Poll unwatched;
-        for (auto [u, v] : edge_ends(graph, extend_matching(graph, start))) add_edge(u, v, unwatched);
+        for (auto [u, v] : edge_ends(graph, extend_matching(graph, start)))
+            add_edge(u, v, unwatched);
         record.save();
         best_size = size;
     }

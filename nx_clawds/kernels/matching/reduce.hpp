@@ -7,8 +7,11 @@
 // 3. A forced vertex with at most one neighbour is matched to it, or else pays for an edge alone.
 // 4. Two forced vertices whose closed neighbourhoods are the same clique are matched to each other.
 //    Any other mates of theirs are adjacent, and can be matched instead.
+// 5. If no matching without a covers the neighbours of a, force a. A cover without a holds them
+//    all, and one is single, so a can join the cover as its mate. Hall's condition is tested.
 //
-// These solve every forest. In what is left, each forced vertex gets a new leaf, which says the
+// Rules 1, 4 and 5 could take cubic time, so they stop once a linear allowance of work is spent.
+// The rules solve every forest. In what is left, each forced vertex gets a new leaf, which says the
 // same in a plain graph.
 #pragma once
 #include "matching/edges.hpp"
@@ -16,16 +19,26 @@
 namespace clawds::matching {
 
 class EdgeReducer {
+    static constexpr Long WORK_PER_EDGE = 400, LEAST_WORK = 20'000'000;
     enum State : char { FREE, FORCED, GONE };
     const Graph& graph;
     Poll& poll;
+    const Long allowance = poll.work + LEAST_WORK + WORK_PER_EDGE * graph.size();
     const EdgeIndex index;
     std::vector<State> state;
-    Ints degree, free_degree;  // the neighbours of each vertex that are left, and that are free
-    Ints witness;              // for a forced vertex, the s of rule 1: its edge stands for the leaf
-    Ints queue;                // the vertices on which to try the rules again
+    Ints degree, free_degree;   // the neighbours of each vertex that are left, and that are free
+    Ints witness;               // for a forced vertex, a neighbour: their edge stands for the leaf
+    Ints queue;                 // the vertices on which to try the rules again
     std::vector<char> waiting;  // whether a vertex is in the queue
     Ints near;                  // the neighbours that are left of the vertex at hand
+
+    // For rule 5: who has whom as a partner, in the test of `hub`, and the path of one search.
+    struct Claim {
+        int hub = -1, holder = -1, partner = -1, before = -1;
+        Long seen = 0;
+    };
+    std::vector<Claim> claims;
+    Long search = 0;
 
     void change(int v, State to) {
         bool was_free = std::exchange(state[v], to) == FREE;
@@ -57,7 +70,8 @@ class EdgeReducer {
 
     // Whether a, one of `near`, is next to all the others.
     bool sees_all(int a) {
-        return degree[a] >= int(near.size()) && std::ranges::all_of(near, [&](int u) {
+        return degree[a] >= int(near.size()) && (near.size() == 1 || poll.work < allowance) &&
+               std::ranges::all_of(near, [&](int u) {
                    poll.tick(20);
                    return u == a || graph.has_edge(a, u);
                });
@@ -77,9 +91,58 @@ class EdgeReducer {
         gather(v);
         if (near.size() <= 1) return take(v, near.empty() ? witness[v] : near[0]);
         auto is_like = [&](int u) { return state[u] == FORCED && degree[u] == degree[v]; };
-        auto twin = std::ranges::find_if(near, is_like);
-        if (twin != near.end() && std::ranges::all_of(near, [&](int a) { return sees_all(a); }))
-            take(v, *twin);
+        Ints twins{v};
+        std::ranges::copy_if(near, std::back_inserter(twins), is_like);
+        if (twins.size() > 1 && std::ranges::all_of(near, [&](int a) { return sees_all(a); }))
+            for (std::size_t i = 1; i < twins.size(); i += 2) take(twins[i - 1], twins[i]);
+    }
+
+    // Whether s and those before it can each have a neighbour of their own, other than a. It seeks
+    // an augmenting path, as in a bipartite graph. Giving up counts as yes.
+    bool finds_partner(int s, int a, Long most_work) {
+        Ints queue{s};
+        ++search;
+        for (std::size_t i = 0; i < queue.size() && poll.work < most_work; ++i)
+            for (int u : graph[queue[i]]) {
+                poll.tick(5);
+                if (u == a || state[u] == GONE || std::exchange(claims[u].seen, search) == search)
+                    continue;
+                claims[u].before = queue[i];
+                if (claims[u].hub == a) {
+                    queue.push_back(claims[u].holder);
+                    continue;
+                }
+                for (claims[u].hub = a; u >= 0;) {
+                    int holder = claims[u].holder = claims[u].before;
+                    u = std::exchange(claims[holder].partner, u);
+                    if (holder == s) break;
+                }
+                return true;
+            }
+        return poll.work >= most_work;
+    }
+
+    // A neighbour of higher degree than a always finds a partner.
+    void force_by_hall(int a) {
+        gather(a);
+        std::erase_if(near, [&](int s) { return degree[s] > degree[a]; });
+        Long most_work = poll.work + WORK_PER_EDGE * degree[a];
+        auto single =
+            std::ranges::find_if(near, [&](int s) { return !finds_partner(s, a, most_work); });
+        if (single == near.end()) return;
+        witness[a] = *single;
+        change(a, FORCED);
+    }
+
+    void drain() {
+        while (!queue.empty())
+            for (int v : std::exchange(queue, {})) {
+                waiting[v] = false;
+                if (state[v] == FREE)
+                    reduce_free(v);
+                else if (state[v] == FORCED)
+                    reduce_forced(v);
+            }
     }
 
     // Moves the component of `first` into a part. `place` numbers its vertices.
@@ -124,14 +187,13 @@ public:
           waiting(graph.order(), true) {
         for (int v : queue) degree.push_back(graph.degree(v));
         free_degree = degree;
-        while (!queue.empty())
-            for (int v : std::exchange(queue, {})) {
-                waiting[v] = false;
-                if (state[v] == FREE)
-                    reduce_free(v);
-                else if (state[v] == FORCED)
-                    reduce_forced(v);
-            }
+        while (!queue.empty()) {
+            drain();
+            claims.assign(graph.order(), {});
+            poll.tick(10 * graph.order());
+            for (int a = 0; a < graph.order() && poll.work < allowance; ++a)
+                if (state[a] == FREE) force_by_hall(a);
+        }
         Ints place(graph.order(), -1);
         for (int v = 0; v < graph.order(); ++v)
             if (state[v] != GONE && place[v] < 0) take_part(v, place);

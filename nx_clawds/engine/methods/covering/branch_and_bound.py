@@ -49,7 +49,7 @@ class _Search:
                     break
 
     def _aim(self, bounds: Bounds, work: int, budget: Budget) -> tuple[int, float]:
-        """The limit to refute next, and the work to settle the bounds at that rate.
+        """The limit to refute next, and the work that refuting the target would take.
 
         While the target is out of reach, one size is refuted after another.
         """
@@ -58,8 +58,7 @@ class _Search:
         lowest = target if step is None else bounds.bound + -bounds.bound % step + step - 1
         if step is None or lowest >= target or whole <= tuning.HORIZON * work:
             return target, whole
-        sizes = (target - lowest) // step + 1
-        return lowest, min(whole, sizes**2 * self._problem.estimate(lowest, probing, budget.check))
+        return lowest, whole
 
     def _search(self, limit: int, bounds: Bounds, budget: Budget, work: int) -> bool:
         """Seek a cover of cost at most ``limit``. True if one was found, or all were ruled out."""

@@ -18,10 +18,10 @@ from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Method, Turn, Turns
 from nx_clawds.engine.portfolio.work import work_done
 from nx_clawds.kernels import native
-from nx_clawds.kernels.native import LinearRelaxation, Program
+from nx_clawds.kernels.native import LinearRelaxation
 
 #: Cutting goes on while so many rounds close this part of the gap: at the root, and below it.
-_ROOT_ROUNDS, _ROOT_GAIN, _NODE_GAIN = 5, 0.05, 0.25
+_ROOT_ROUNDS, _ROOT_GAIN, _NODE_GAIN = 3, 0.1, 0.25
 
 
 @dataclass
@@ -37,9 +37,10 @@ class _Node:
 
 
 class _Search:
-    def __init__(self, program: Program, bounds: Bounds, budget: Budget) -> None:
+    def __init__(self, relaxation: LinearRelaxation, bounds: Bounds, budget: Budget) -> None:
+        program = relaxation.program
         self._program, self._bounds, self._budget = program, bounds, budget
-        self._relaxation = LinearRelaxation(program)
+        self._relaxation = relaxation
         self._simplex = Simplex(program, self._relaxation)
         self._pseudocosts = Pseudocosts(program, self._simplex)
         self._open = [_Node([FREE] * program.candidates, bounds.bound)]
@@ -80,7 +81,8 @@ class _Search:
             if FREE not in node.fixed:
                 self._offer_rounded(node.fixed)  # no worse than the node's solution, if it has one
                 return None
-            if self._has_stalled(node, objectives) or not self._add_cuts(values, duals):
+            is_stalled = has_stalled(objectives, self._bounds, is_root=node.origin is None)
+            if is_stalled or not self._add_cuts(values, duals):
                 return values
         return None
 
@@ -121,19 +123,10 @@ class _Search:
             fixed[u] = 0
         return True
 
-    def _gap(self, objective: float) -> float:
-        return max(self._bounds.target - objective, 0) + 0.1
-
-    def _has_stalled(self, node: _Node, objectives: list[float]) -> bool:
-        rounds, gain = (_ROOT_ROUNDS, _ROOT_GAIN) if node.origin is None else (1, _NODE_GAIN)
-        if len(objectives) <= rounds:
-            return False
-        return objectives[-1] - objectives[-1 - rounds] < gain * self._gap(objectives[-1])
-
     def _add_cuts(self, values: list[float], duals: list[float]) -> bool:
         relaxation, check = self._relaxation, self._budget.check
-        self._simplex.drop_rows(relaxation.drop_idle_cuts(values, duals))
-        added = relaxation.add_cliques(values, check) + relaxation.add_implications(values, check)
+        self._simplex.drop_rows(relaxation.drop_idle(values, duals))
+        added = relaxation.add_violated(values, check)
         if 20 * added <= len(values):
             added += relaxation.add_halves(values, 30 + len(values) // 4, check)
         self._simplex.add_new_rows()
@@ -142,7 +135,7 @@ class _Search:
     def _branch(self, node: _Node, values: list[float]) -> None:
         """The branch with 1 goes first, since it leads to solutions."""
         objective = self._simplex.objective
-        variable = self._pseudocosts.choose(values, node.fixed, self._gap(objective))
+        variable = self._pseudocosts.choose(values, node.fixed, _gap(objective, self._bounds))
         for state in (0, 1):
             fixed = list(node.fixed)
             if self._fix(fixed, variable, state):
@@ -150,11 +143,21 @@ class _Search:
                 self._open.append(_Node(fixed, node.bound, node.size / 2, origin))
 
 
-def branch_and_cut(program: Program, bounds: Bounds, budget: Budget) -> Turns:
-    yield Turn(
-        tuning.SOLVER_TURN // 2 + tuning.PYTHON_WORK * (program.candidates + program.elements)
-    )
-    yield from _Search(program, bounds, budget).turns()
+def _gap(objective: float, bounds: Bounds) -> float:
+    return max(bounds.target - objective, 0) + 0.1
 
 
-METHOD: Method[Program] = Method("branch and cut", branch_and_cut)
+def has_stalled(objectives: list[float], bounds: Bounds, is_root: bool = True) -> bool:
+    """Whether the last rounds of cuts have gained too little to go on."""
+    rounds, part = (_ROOT_ROUNDS, _ROOT_GAIN) if is_root else (1, _NODE_GAIN)
+    if len(objectives) <= rounds:
+        return False
+    return objectives[-1] - objectives[-1 - rounds] < part * _gap(objectives[-1], bounds)
+
+
+def branch_and_cut(relaxation: LinearRelaxation, bounds: Bounds, budget: Budget) -> Turns:
+    yield Turn(tuning.PYTHON_WORK * (relaxation.program.candidates + relaxation.rows))
+    yield from _Search(relaxation, bounds, budget).turns()
+
+
+METHOD: Method[LinearRelaxation] = Method("branch and cut", branch_and_cut)

@@ -2,41 +2,55 @@
 
 A step costs the entries of the rows, and a few hundred come within a few percent of the linear
 bound, at any size. The values also guide a greedy solution. ``kernels/linear/lagrangian.hpp`` has
-the steps.
+the steps. Once the bound stalls, branch and cut starts from the rows that are left.
 """
+
+import math
+from collections.abc import Sequence
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
+from nx_clawds.engine.methods.linear import branch_and_cut
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.method import Method, Turn, Turns
+from nx_clawds.engine.portfolio.method import Fork, Method, Turn, Turns, start_jobs
+from nx_clawds.engine.portfolio.work import Forecast, work_done
 from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Lagrangian, LinearRelaxation, Program
 
-#: The steps of the first run, and their growth. A run is best not much longer than the last.
-_FIRST_STEPS, _GROWTH = 12, 1.2
+#: The steps between two rounds of cuts: at first, and once the values are worth {0,1/2} cuts.
+_FIRST_STEPS, _USUAL_STEPS = 12, 60
+
+FOLLOWERS: Sequence[Method[LinearRelaxation]] = (branch_and_cut.METHOD,)
 
 
 def relax_and_cut(program: Program, bounds: Bounds, budget: Budget) -> Turns:
-    work = tuning.FIRST_TURN + tuning.ENTRY_WORK * program.entries
-    yield Turn(work)
-    multipliers, steps, added = Lagrangian(LinearRelaxation(program)), _FIRST_STEPS, 0
+    """A run is longer than the last if that one has not raised the bound."""
+    turn = Turn(tuning.FIRST_TURN + tuning.ENTRY_WORK * program.entries)
+    yield turn
+    multipliers = Lagrangian(relaxation := LinearRelaxation(program))
+    steps, values, forecast, has_forked = _FIRST_STEPS, [-math.inf], Forecast(), False
     while True:
+        start = work_done()
+        multipliers.renew_cuts(steps >= _USUAL_STEPS, budget.check)
         multipliers.ascend(steps, budget.check)
-        bounds.prove(multipliers.bound())
+        bound, value = multipliers.bound()
+        bounds.prove(bound)
         if (rounded := native.greedy(program, multipliers.values, budget.check)) is not None:
             bounds.offer(rounded)
-        yield Turn(work)
-        added = multipliers.renew_cuts(
-            steps > 100 and 20 * added <= program.candidates, budget.check
-        )
-        steps = int(_GROWTH * steps)
+        steps += steps // 4 if steps < _USUAL_STEPS or value <= values[-1] else 0
+        values.append(max(value, values[-1]))
+        remaining = forecast.remaining(work_done() - start, bounds.target - values[-1])
+        if not has_forked and steps > _USUAL_STEPS and branch_and_cut.has_stalled(values, bounds):
+            has_forked = True
+            yield Fork(start_jobs(FOLLOWERS, relaxation.copy(), bounds), work=0)
+        yield Turn(turn.work, remaining if has_forked else math.inf)
 
 
 def cover_duals(program: Program, work: int, budget: Budget) -> list[float]:
     """Multipliers for the elements alone, after about so much work."""
     multipliers, steps = Lagrangian(LinearRelaxation(program)), _FIRST_STEPS
-    end = native.work_done() + work
-    while native.work_done() < end and steps < 1000:
+    end = work_done() + work
+    while work_done() < end and steps < 1000:
         multipliers.ascend(steps := int(1.5 * steps), budget.check)
     return multipliers.duals
 

@@ -17,7 +17,6 @@ _OPTIONS = {
     "output_flag": False,
     "presolve": "off",
     "solver": "simplex",
-    "simplex_dual_edge_weight_strategy": 1,  # Devex, which is cheap to set up after each change
     "simplex_scale_strategy": 0,
 }
 #: The largest cost that the solver sees, so that its tolerances make sense.

@@ -4,6 +4,7 @@ It is polynomial on proper interval and circular-arc graphs. In a line graph it 
 of a connected vertex cover of the root, which is a far smaller problem of the same form.
 """
 
+import heapq
 from functools import partial
 
 from nx_clawds.core import log, verify
@@ -12,8 +13,6 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.claw_free import round
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
-from nx_clawds.engine.methods.shaped.separators import cut_vertices, induced_components
-from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import SAME, Link, Reduced
 from nx_clawds.engine.portfolio.method import Job
 from nx_clawds.engine.portfolio.turns import run_portfolio
@@ -41,14 +40,8 @@ def presolve(question: Question, bounds: Bounds, budget: Budget) -> list[int]:
     if bounds.settled:
         return []
     costs = list(bounds.weights or [1] * len(question.candidates))
-    is_large = 2 * graph.size >= tuning.LARGE_COVER
-    if is_large and not question.is_free:
-        return []  # the greedy steps must not wait, and the separators find cut vertices too
-    if is_large and distance == 1:
-        cover = native.domination_cover(graph, 1, True, costs, budget.check)
-        connected_cover.start_greedily(ShapedCover(graph, cover), bounds, budget)
     with log.Step("cut vertices"):
-        forced = cut_vertices(graph, distance, budget)
+        forced = native.cut_vertices(graph, distance, budget.check)
         if question.is_free:
             bounds.prove(
                 degree_bound(graph, costs, forced) if distance == 1 else bounds.weigh(forced)
@@ -58,15 +51,14 @@ def presolve(question: Question, bounds: Bounds, budget: Budget) -> list[int]:
 
 def degree_bound(graph: Graph, costs: list[int], forced: list[int]) -> int:
     """A spanning tree has all its inner vertices in the set, so Σ (degree − 1) ≥ n − 2 there."""
-    missing = graph.order - 2 - sum(graph.degree(v) - 1 for v in forced)
-    others = set(range(graph.order)).difference(forced)
+    degrees, others = graph.degrees(), graph.others(forced)
+    missing = graph.order - 2 + len(forced) - sum(map(degrees.__getitem__, forced))
     count = 0
-    for degree in sorted(map(graph.degree, others), reverse=True):
+    for degree in sorted(map(degrees.__getitem__, others), reverse=True) if missing > 0 else ():
+        count, missing = count + 1, missing - degree + 1
         if missing <= 0:
             break
-        count += 1
-        missing -= degree - 1
-    return sum(costs[v] for v in forced) + sum(sorted(costs[v] for v in others)[:count])
+    return sum(costs[v] for v in forced) + sum(heapq.nsmallest(count, (costs[v] for v in others)))
 
 
 def _solve_on_root(root: Root, bounds: Bounds, budget: Budget) -> None:
@@ -74,7 +66,7 @@ def _solve_on_root(root: Root, bounds: Bounds, budget: Budget) -> None:
     instance = ShapedCover(graph, native.vertex_cover(graph, [1] * graph.order))
 
     def spanning_tree(cover: list[int]) -> list[int]:
-        (order,) = induced_components(graph, cover)
+        (order,) = native.induced_components(graph, cover)
         rank = {v: place for place, v in enumerate(order)}
         parents = (min(rank.keys() & graph.neighbors(v), key=rank.__getitem__) for v in order[1:])
         return root.vertices(list(zip(order[1:], parents, strict=True)))
