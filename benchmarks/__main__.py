@@ -5,11 +5,13 @@ import click
 from benchmarks import settings
 from benchmarks.tables import (
     anytime,
+    cliffs,
     cliques,
     domination,
     fpt,
     independence,
     large,
+    networks,
     problems,
     reading,
     small,
@@ -30,7 +32,8 @@ def main(without, workers):
 
     Each run has its own process, in which all libraries are already imported and the graph is
     built. The clock covers the whole call: conversion, the claw check and building the model.
-    A short call is repeated, and the fastest counts. Peak memory is that of the process.
+    A short call is repeated, and the fastest counts. Peak memory is that of the process. In
+    networks and families, the calls on one graph share a process, and none is repeated.
 
     A first call is one call in a new interpreter that has only NetworkX and the graph. Its clock
     also covers the solver's imports. It is timed only where the warm run gave a proof.
@@ -42,6 +45,8 @@ def main(without, workers):
     settings.current = settings.Settings(without, workers)
 
 
+main.add_command(networks.networks)
+main.add_command(cliffs.families)
 main.add_command(domination.suite)
 main.add_command(domination.domination)
 main.add_command(domination.matching)

@@ -17,25 +17,45 @@ _CP_SAT_WORKERS = 8
 
 
 def ours(function, G, time_limit, **options):
-    """Call one of our functions for an optimum, which is infinite if no set exists."""
+    """Call one of our functions for an optimum, which is infinite if no set exists.
+
+    Only an igraph graph may have weights.
+    """
     options.setdefault("workers", settings.current.workers)
+    weight = options.get("weight")
     try:
-        return exactly(_size(function(G, time_limit=time_limit, **options)))
+        return exactly(_value(function(G, time_limit=time_limit, **options), G, weight))
     except nx_clawds.TimeLimitExceeded as error:
-        return Answer(*sorted((_size(error.best), error.bound)))
+        return Answer(*sorted((_value(error.best, G, weight), error.bound)))
 
 
-def _size(found):
-    return math.inf if found is None else len(found)
+def _value(found, G, weight):
+    if found is None:
+        return math.inf
+    return len(found) if weight is None else sum(map(G.vs[weight].__getitem__, found))
+
+
+def at_most(function, G, time_limit, *, k, **options):
+    """Ask one of our functions that minimize for a set of at most ``k``."""
+    answer = ours(function, G, time_limit, k=k, **options)
+    if not answer.proven:
+        return answer
+    return answer._replace(low=k + 1 if answer.high == math.inf else 0)
+
+
+def at_least(function, G, time_limit, *, k, **options):
+    """Ask one of our functions that maximize for a set of at least ``k``."""
+    answer = ours(function, G, time_limit, k=k, **options)
+    if not answer.proven:
+        return answer
+    if answer.low == math.inf:
+        return Answer(0, k - 1, proven=True)
+    return answer._replace(high=math.inf)
 
 
 def decide_domination(G, time_limit, *, k, method):
     """Ask for a dominating set of at most ``k`` vertices."""
-    try:
-        found = nx_clawds.claw_free_dominating_set(G, k, method=method, time_limit=time_limit)
-    except nx_clawds.TimeLimitExceeded as error:
-        return Answer(error.bound, len(error.best))
-    return Answer(low=k + 1, proven=True) if found is None else Answer(0, len(found), proven=True)
+    return at_most(nx_clawds.claw_free_dominating_set, G, time_limit, k=k, method=method)
 
 
 def read(G, time_limit):
@@ -106,11 +126,18 @@ def highs(rows_of, G, time_limit):
     starts = np.cumsum([0, *map(len, rows)])
     columns = np.fromiter(chain.from_iterable(rows), np.int32)
     matrix = sparse.csr_array((np.ones(len(columns)), columns, starts))
+    return milp(np.ones(len(rows)), [optimize.LinearConstraint(matrix, lb=1)], time_limit)
+
+
+def milp(costs, constraints, time_limit):
+    """Minimize whole costs, none negative, over 0-1 variables with HiGHS."""
+    from scipy import optimize
+
     result = optimize.milp(
-        np.ones(len(rows)),
+        costs,
         integrality=1,
         bounds=optimize.Bounds(0, 1),
-        constraints=optimize.LinearConstraint(matrix, lb=1),
+        constraints=constraints,
         options={"time_limit": time_limit, "mip_rel_gap": 0},
     )
     return Answer() if result.x is None else _rounded(result.mip_dual_bound, result.fun)

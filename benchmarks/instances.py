@@ -1,9 +1,11 @@
 """The graphs to run on, read from files or generated, and what is known of their optima."""
 
 import csv
+import gzip
 import random
 from collections import defaultdict
-from itertools import chain, combinations, islice
+from itertools import chain, combinations, count, islice
+from operator import itemgetter
 from typing import NamedTuple
 
 import click
@@ -24,6 +26,12 @@ class Instance(NamedTuple):
     @property
     def cells(self):
         return self.name, self.order, len(self.edges)
+
+
+def in_order(name, G):
+    """A graph of either library, with its vertices numbered in their own order."""
+    graph = freeze(G).graph
+    return Instance(name, graph.order, graph.edges())
 
 
 def shuffled(name, G, seed):
@@ -63,16 +71,39 @@ def _read_file(file):
     graphs = read_graphs(file)
     first = list(islice(graphs, 2))
     for place, G in enumerate(chain(first, graphs), start=1):
-        graph = freeze(G).graph
-        name = file.stem if len(first) == 1 else f"{file.stem}:{place}"
-        yield Instance(name, graph.order, graph.edges())
+        yield in_order(file.stem if len(first) == 1 else f"{file.stem}:{place}", G)
 
 
-def read_known(file):
-    """The bounds in a tab-separated file with the columns name, low and high."""
+def read_networks(folder):
+    """The edge lists NAME.txt and NAME.txt.gz. SOURCES.txt is taken for their credits."""
+    files = {*folder.glob("*.txt"), *folder.glob("*.txt.gz")} - {folder / "SOURCES.txt"}
+    if not files:
+        raise click.ClickException(f"{folder} has no edge list NAME.txt or NAME.txt.gz")
+    for file in sorted(files):
+        try:
+            yield _read_network(file)
+        except (OSError, EOFError, ValueError) as error:
+            raise click.ClickException(f"cannot read {file} as an edge list: {error}") from None
+
+
+def _read_network(file):
+    """Weights follow the numbering, so it is fixed: by first appearance, once loops are dropped."""
+    with (gzip.open if file.suffix == ".gz" else open)(file, "rt") as lines:
+        pairs = (line.split() for line in lines if line.strip() and line[0] not in "#%")
+        number = defaultdict(count().__next__)
+        edges = [(number[u], number[v]) for u, v, *_ in pairs if u != v]
+    if not edges:
+        raise ValueError("it has no edge")
+    name = file.name.removesuffix(".gz").removesuffix(".txt")
+    return Instance(name, len(number), Graph(len(number), edges).edges())
+
+
+def read_known(file, keys=("name",)):
+    """The bounds in the columns low and high of a tab-separated file, by the columns ``keys``."""
     try:
-        rows = csv.DictReader(file, delimiter="\t")
-        return {row["name"]: Answer(int(row["low"]), int(row["high"])) for row in rows}
+        rows, key = csv.DictReader(file, delimiter="\t"), itemgetter(*keys)
+        return {key(row): Answer(int(row["low"]), int(row["high"])) for row in rows}
     except (KeyError, TypeError, ValueError):
-        message = f"{file.name} needs the columns name, low and high, with whole numbers as bounds"
+        columns = f"{', '.join(keys)}, low and high"
+        message = f"{file.name} needs the columns {columns}, with whole numbers as bounds"
         raise click.ClickException(message) from None

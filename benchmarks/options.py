@@ -22,6 +22,18 @@ scale = click.option(
 )
 
 
+def some_of(name, choices):
+    """An option that may be repeated. Its value has each name once, in the order of ``choices``."""
+    return click.option(
+        f"--{name}",
+        f"{name}_names",
+        multiple=True,
+        type=click.Choice(list(choices)),
+        callback=lambda _context, _option, given: [c for c in choices if c in given or not given],
+        help=f"Only this {name}. It may be repeated.",
+    )
+
+
 def time_limit(default):
     seconds = click.FloatRange(0, 10**6, min_open=True)
     return click.option("--time-limit", default=default, type=seconds, help="Seconds for each run.")

@@ -32,8 +32,10 @@ class Solver(NamedTuple):
     name: str
     #: Called with a graph and a time limit.
     solve: Callable[..., Answer]
-    #: The library whose graph it is given, or "line graph" for that of an igraph graph.
+    #: The library whose graph it is given.
     library: str = "networkx"
+    #: Makes the graph to solve from that one, off the clock. A first call has none.
+    view: Callable | None = None
 
 
 class Run(NamedTuple):
@@ -50,20 +52,31 @@ def run(solver, instance, time_limit):
     return run_together([solver], instance, time_limit)[0]
 
 
-def run_together(solvers, instance, time_limit):
-    """The same for several solvers of one library, which share the process and the graph."""
+def run_together(solvers, instance, time_limit, repeats=_REPEATS):
+    """The same for several solvers of one library, which share the process and the graph.
+
+    If one is killed, those after it get a new process.
+    """
+    runs = []
+    while len(runs) < len(solvers):
+        runs += _run_until_killed(solvers[len(runs) :], instance, time_limit, repeats)
+    return runs
+
+
+def _run_until_killed(solvers, instance, time_limit, repeats):
     ours, theirs = _PROCESSES.Pipe(duplex=False)
-    arguments = solvers, instance, time_limit, settings.current, theirs
+    arguments = solvers, instance, time_limit, repeats, settings.current, theirs
     process = _PROCESSES.Process(target=_child, args=arguments)
     process.start()
     theirs.close()
     try:
-        return ours.recv()
+        for solver in solvers:  # noqa: B007  (the handler names it)
+            yield ours.recv()
     except EOFError:
         process.join()
         if process.exitcode != -signal.SIGALRM:
-            raise click.ClickException(f"{solvers[0].name} failed on {instance.name}") from None
-        return [Run(Answer(), time_limit + _GRACE, None)] * len(solvers)
+            raise click.ClickException(f"{solver.name} failed on {instance.name}") from None
+        yield Run(Answer(), time_limit + _GRACE, None)
     finally:
         process.kill()
         process.join()
@@ -88,30 +101,28 @@ def first_call(solver, instance, time_limit):
     return answer._replace(proven=answer.proven and seconds <= time_limit), seconds
 
 
-def _child(solvers, instance, time_limit, chosen, pipe):
+def _child(solvers, instance, time_limit, repeats, chosen, pipe):
     settings.current = chosen
-    library, labels = solvers[0].library, list(range(instance.order))
-    if library == "line graph":
-        G = build("igraph", labels, instance.edges).linegraph()
-    else:
-        G = build(library, labels, instance.edges)
+    G = build(solvers[0].library, list(range(instance.order)), instance.edges)
     gc.freeze()  # so that no solver pays for collections that scan the libraries and the graph
     with without(chosen.without):
-        pipe.send([_time(solver, G, time_limit) for solver in solvers])
+        for solver in solvers:
+            pipe.send(_time(solver, solver.view(G) if solver.view else G, time_limit, repeats))
 
 
-def _time(solver, G, time_limit):
+def _time(solver, G, time_limit, repeats):
+    gc.collect()  # what the solver before it left
     signal.setitimer(signal.ITIMER_REAL, time_limit + _GRACE)
-    seconds, answer = _fastest(solver.solve, G, time_limit)
+    seconds, answer = _fastest(repeats, solver.solve, G, time_limit)
     signal.setitimer(signal.ITIMER_REAL, 0)
     answer = answer._replace(proven=answer.proven and seconds <= time_limit)
     return Run(answer, seconds, _peak_megabytes())
 
 
-def _fastest(function, *arguments):
+def _fastest(repeats, function, *arguments):
     """The seconds and the result of the fastest of a few calls."""
     calls = []
-    while len(calls) < _REPEATS and sum(seconds for seconds, _ in calls) < _REPEAT_SECONDS:
+    while len(calls) < repeats and sum(seconds for seconds, _ in calls) < _REPEAT_SECONDS:
         start = time.perf_counter()
         result = function(*arguments)
         calls.append((time.perf_counter() - start, result))

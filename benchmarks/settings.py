@@ -16,11 +16,11 @@ current = Settings()
 
 
 def method_names():
-    """The names in the problems' own lists of methods."""
-    from nx_clawds.engine import problems
+    """The names in the engine's own lists of methods."""
+    from nx_clawds import engine
     from nx_clawds.engine.portfolio.method import Method
 
-    found = pkgutil.walk_packages(problems.__path__, f"{problems.__name__}.")
+    found = pkgutil.walk_packages(engine.__path__, f"{engine.__name__}.")
     values = (value for each in found for value in vars(import_module(each.name)).values())
     lists = (value for value in values if isinstance(value, tuple | list))
     return sorted({item.name for items in lists for item in items if isinstance(item, Method)})

@@ -5,11 +5,13 @@ Every warm run starts with this module loaded. So it imports all that any call w
 
 from functools import partial
 
+import highspy  # noqa: F401
 import igraph  # noqa: F401
 import ortools.linear_solver.python.model_builder_helper
 import ortools.sat.python.cp_model  # noqa: F401
 import scipy.optimize  # noqa: F401
 
+import nx_clawds.general_domination
 import nx_clawds.recognition  # noqa: F401
 from benchmarks import calls
 from benchmarks.running import Solver

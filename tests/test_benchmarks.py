@@ -1,15 +1,21 @@
 """Each table of the benchmark, on tiny inputs. These tests read values, never times."""
 
+import gzip
+import math
 import shutil
 
 import networkx as nx
 import pytest
 from click.testing import CliRunner
 
-from benchmarks import comparison, instances, solvers
+from benchmarks import calls, classic, comparison, instances, questions, solvers, textbook
 from benchmarks.__main__ import main
 from benchmarks.answer import Answer, exactly
-from benchmarks.running import Run, run
+from benchmarks.running import Run, Solver, run, run_together
+from benchmarks.tables import cliffs, networks
+from nx_clawds.core.adapters import build
+from tests import kinds, oracles
+from tests.questions import choices, dominating_sets
 
 
 def invoke(*arguments):
@@ -152,3 +158,174 @@ def test_the_greedy_bounds_hold_the_optimum():
     _, greedy, *later = column("bounds", "anytime", "--scale", 0.0001)
     low, _, high = greedy.partition("..")
     assert int(low) <= int(later[2]) <= int(high or low)
+
+
+def test_a_method_that_only_another_starts_can_be_switched_off(folder):
+    assert column("optimum", "--without", "branch and cut", "solve", "clique", folder) == ["2", "6"]
+
+
+def test_the_solvers_after_a_killed_one_still_run():
+    G = instances.shuffled("dense", nx.gnp_random_graph(400, 0.9, seed=0), seed=0)
+    killed, later = run_together([solvers.NETWORKX_CLIQUE, Solver("read", calls.read)], G, 0.01)
+    assert killed.megabytes is None and later.megabytes
+
+
+def ten_optima(G):
+    """By brute force, on the nodes 0..n-1."""
+    weights = [v + 1 for v in range(len(G))]
+    largest = G.subgraph(max(nx.connected_components(G), key=len))
+    return {
+        "matching": oracles.edge_domination_number(G),
+        **{kind: kinds.optimum(G, kind) for kind in ("plain", "total", "independent")},
+        "weighted": kinds.optimum(G, weights=weights),
+        "connected": kinds.optimum(largest, "connected"),
+        "distance2": kinds.optimum(G, distance=2),
+        "stable": oracles.independence_number(G),
+        "heaviest": oracles.heaviest_clique(nx.complement(G), weights),
+        "clique": oracles.clique_number(G),
+    }
+
+
+def answers(asked, G):
+    runs = run_together(list(asked.values()), instances.in_order("G", G), 60, repeats=1)
+    return {name: each.answer for name, each in zip(asked, runs, strict=True)}
+
+
+@pytest.mark.parametrize("asked", [questions.TEN, questions.TEXTBOOK], ids=["ours", "HiGHS"])
+@pytest.mark.parametrize(
+    "G",
+    [
+        nx.disjoint_union(nx.path_graph(2), nx.lollipop_graph(3, 6)),
+        nx.connected_watts_strogatz_graph(10, 4, 0.5, seed=1),
+        nx.complete_graph(4),
+    ],
+)
+def test_the_ten_questions(asked, G):
+    optima = ten_optima(G)
+    assert answers(asked, G) == {name: exactly(optima[name]) for name in asked}
+
+
+def test_the_other_questions():
+    G = nx.lollipop_graph(3, 7)
+    weights, ends, fifth = range(1, 11), [0, 9], [0, 5]
+    allowed = choices(G, include=[1], exclude=fifth)
+
+    def least(graph=G, **keywords):
+        return exactly(min(map(len, dominating_sets(graph, **keywords))))
+
+    def most(holds):
+        return exactly(max(len(nodes) for nodes in allowed if holds(G, nodes)))
+
+    asked = questions.every_question(len(G))
+    assert answers({name: asked[name] for name in asked.keys() - questions.TEN}, G) == {
+        "dominating-clique": exactly(math.inf),
+        **{
+            f"weighted-{kind}": exactly(kinds.optimum(G, kind, weights=weights))
+            for kind in ("total", "independent", "connected")
+        },
+        "weighted-clique": exactly(oracles.heaviest_clique(G, weights)),
+        "include": least(include=ends),
+        "exclude": least(exclude=fifth),
+        "targets": least(targets=range(0, 10, 2)),
+        "steiner": least(kind="connected", include=ends, targets=[]),
+        "directed": least(nx.DiGraph(map(sorted, G.edges)), directed=True),
+        "stable-constrained": most(oracles.is_independent),
+        "clique-constrained": most(oracles.is_clique),
+        "plain-k": Answer(3, math.inf, proven=True),
+        "matching-k": Answer(3, math.inf, proven=True),
+        "stable-k": Answer(5, math.inf, proven=True),
+        "clique-k": Answer(0, 3, proven=True),
+    }
+
+
+@pytest.mark.parametrize("model", [textbook.clique, textbook.distance_2_domination])
+def test_a_model_that_is_too_large_is_not_built(model, monkeypatch):
+    monkeypatch.setattr(textbook, "MOST_ENTRIES", 20)
+    assert model(build("igraph", range(9), nx.star_graph(8).edges), 60) == Answer()
+
+
+@pytest.fixture
+def corpus(tmp_path):
+    """The path a-b-c-d, after a loop. Its vertices weigh 3, 1, 2 and 4."""
+    (tmp_path / "path.1.txt.gz").write_bytes(gzip.compress(b"z z\nd d\nb c\na b\nc d\nc b\n"))
+    (tmp_path / "SOURCES.txt").write_text("Generated for this test.")
+    (tmp_path / "index.tsv").write_text("name\tquestion\tlow\thigh\npath.1\theaviest\t7\t7\n")
+    return tmp_path
+
+
+def test_networks_are_numbered_as_they_first_appear(corpus):
+    (instance,) = instances.read_networks(corpus)
+    assert (instance.cells, sorted(instance.edges)) == (("path.1", 4, 3), [(0, 1), (0, 2), (1, 3)])
+
+
+def test_networks_counts_the_proofs(corpus):
+    result = invoke("networks", corpus, "--time-limit", 60, "--known", corpus / "index.tsv")
+    assert result.exit_code == 0, result.output
+    assert "| Connected domination | 0 | – |" in result.output
+    assert "| Rows proven | 10 of 10 | 9 of 9 |" in result.output
+
+
+def test_networks_fails_on_a_contradiction(corpus):
+    (known := corpus / "index.tsv").write_text(known.read_text().replace("7\t7", "8\t9"))
+    result = invoke("networks", corpus, "--alone", "--question", "heaviest", "--known", known)
+    assert result.exit_code == 1
+    assert "path.1 (heaviest) disagree: ours 7, the known values 8..9" in result.output
+
+
+@pytest.mark.parametrize("text", ["1 2\n3\n", "1 1\n"])
+def test_networks_names_a_file_that_is_no_edge_list(text, tmp_path):
+    (tmp_path / "bad.txt").write_text(text)
+    result = invoke("networks", tmp_path)
+    assert result.exit_code == 1 and "bad.txt as an edge list" in result.output
+
+
+def test_gaps():
+    bounds = exactly(0), exactly(math.inf), Answer(3, 4), Answer(3)
+    assert [answer.gap for answer in bounds] == [0, 0, 0.25, 1]
+
+
+@pytest.mark.parametrize(
+    ("ours", "highs", "is_sooner"),
+    [
+        (Run(exactly(5), 0.16, 1), Run(exactly(5), 0.1, 1), True),
+        (Run(exactly(5), 0.14, 1), Run(exactly(5), 0.1, 1), False),
+        (Run(Answer(4, 5), 2.0, 1), Run(exactly(5), 1.99, 1), True),
+        (Run(exactly(5), 1.0, 1), Run(Answer(), 0.0, 1), False),
+    ],
+)
+def test_only_a_proof_makes_highs_sooner(ours, highs, is_sooner):
+    assert networks.Row("G", 9, 9, "plain", ours, highs).is_highs_sooner == is_sooner
+
+
+@pytest.mark.parametrize("family", classic.FAMILIES.values(), ids=classic.FAMILIES)
+def test_a_family_has_about_the_edges_asked_for(family):
+    assert nx.is_connected(family(classic.LEAST_EDGES))
+    assert 1000 < family(2000).size() < 4000
+
+
+def test_families_asks_every_question_at_each_size():
+    result = invoke("families", "--family", "star", "--scale", 0.001, "--time-limit", 60)
+    assert result.exit_code == 0, result.output
+    assert f"Of {2 * len(questions.every_question(0))} calls" in result.output
+    assert "Open: 0;" in result.output
+
+
+def test_families_skips_the_sizes_after_an_open_one():
+    chosen = "--family", "wheel", "--question", "total"
+    result = invoke("families", *chosen, "--scale", 0.05, "--time-limit", 1e-9)
+    assert "| wheel | 51 | 100 | total | open |" in result.output
+    assert "Skipped: 2." in result.output
+
+
+@pytest.mark.parametrize(
+    ("seconds", "before", "why"),
+    [
+        (0.41, None, "slow"),
+        (0.39, None, None),
+        (0.39, (100, 0.01), "growth"),
+        (0.39, (100, 0.02), None),
+        (0.09, (100, 0.0001), None),
+    ],
+)
+def test_the_flags_of_a_proof(seconds, before, why):
+    assert cliffs.flag(Run(exactly(1), seconds, 1), 1000, 0.01, before) == why

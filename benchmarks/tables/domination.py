@@ -1,6 +1,7 @@
 """Dominating sets and maximal matchings, beside the plain covering program."""
 
 from functools import partial
+from operator import methodcaller
 from pathlib import Path
 
 import click
@@ -84,7 +85,8 @@ def matching(paths, seed, scale, time_limit, alone, first_call, known, line_grap
     if line_graphs and first_call:
         raise click.UsageError("--line-graphs times no first call")
     if line_graphs:
-        ours, peers = solvers.DOMINATION._replace(library="line graph"), []
+        ours = solvers.DOMINATION._replace(library="igraph", view=methodcaller("linegraph"))
+        peers = []
     known = known and instances.read_known(known)
     compare("Minimum maximal matchings", graphs, [ours], peers, time_limit, known, first_call)
 
