@@ -119,3 +119,16 @@ def covering_problems(draw, max_size=16):
         for _ in range(rng.randint(1, 2 * max_size))
     ]
     return rows, draw(weights_for(candidates))
+
+
+def connected_graph(rng, n, density):
+    """A random tree, with each other edge by this chance."""
+    G = nx.gnp_random_graph(n, density, seed=rng)
+    G.add_edges_from(nx.random_labeled_tree(n, seed=rng).edges)
+    return G
+
+
+@cache
+def connected_atlas(max_order=7):
+    """Those with more than one edge."""
+    return [G for G in atlas(max_order) if G.size() > 1 and nx.is_connected(G)]

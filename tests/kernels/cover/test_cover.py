@@ -1,8 +1,6 @@
-"""The covering problem: how it is built, its reductions, its dual prices and the local search."""
+"""The covering problem: how it is built, its dual prices, the greedy cover and the local search."""
 
 import math
-import random
-from itertools import permutations
 
 import networkx as nx
 import pytest
@@ -14,12 +12,9 @@ from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover, DualPrices, LocalSearch
 from tests import oracles
 from tests.graphs import atlas, covering_problems, go_on, graphs, inner
+from tests.programs import rows_of
 from tests.questions import dominators
 from tests.seeds import seeded, some
-
-
-def rows_of(cover):
-    return [cover.coverers(e) for e in range(cover.elements)]
 
 
 def optimum_of(cover):
@@ -65,42 +60,6 @@ def test_an_edge_cover_with_too_many_entries_is_not_built():
     assert native.edge_domination_cover(inner(nx.complete_graph(30)), 1000, go_on) is None
 
 
-def check_reductions(rows, costs):
-    forced, parts = native.reduce_cover(Cover(rows, costs), go_on)
-    kept = forced + [c for _, names in parts for c in names]
-    assert len(set(kept)) == len(kept)
-    total = sum(costs[c] for c in forced) + sum(optimum_of(part) for part, _ in parts)
-    assert total == oracles.cheapest_cover(rows, costs)
-    # Whatever covers the parts covers the whole: each row is forced, or holds a row of a part.
-    left = [{names[c] for c in row} for part, names in parts for row in rows_of(part)]
-    assert all(set(row) & set(forced) or any(own <= set(row) for own in left) for row in rows)
-    for part, names in parts:
-        assert part.costs == [costs[c] for c in names]
-        check_irreducible(part)
-
-
-def check_irreducible(cover):
-    rows, costs = list(map(set, rows_of(cover))), cover.costs
-    assert min(map(len, rows)) > 1
-    assert not any(one <= other for one, other in permutations(rows, 2))
-    for c, rival in permutations(range(len(costs)), 2):
-        assert costs[rival] > costs[c] or not set(cover.covered(c)) <= set(cover.covered(rival))
-    assert nx.is_connected(nx.Graph((~e, c) for e, row in enumerate(rows) for c in row))
-
-
-def test_reductions_on_small_graphs():
-    rng = random.Random(0)
-    for G in atlas():
-        check_reductions(oracles.closed_neighbourhoods(G), [1] * len(G))
-        check_reductions(oracles.closed_neighbourhoods(G), [rng.randrange(4) for _ in G])
-
-
-@settings(max_examples=200)
-@given(covering_problems())
-def test_reductions_on_random_problems(problem):
-    check_reductions(*problem)
-
-
 DUALS = st.one_of(st.floats(0, 4), st.floats(), st.sampled_from([1 / 3, 0.5000001, 2.0**45]))
 
 
@@ -131,12 +90,16 @@ def test_prices_follow_duals_that_are_feasible():
 @given(covering_problems())
 def test_local_search_holds_a_cover_and_reaches_the_optimum(problem):
     rows, costs = problem
-    search, optimum = LocalSearch(Cover(rows, costs)), oracles.cheapest_cover(rows, costs)
+    search, optimum = (
+        LocalSearch(Cover(rows, costs), range(len(costs))),
+        oracles.cheapest_cover(rows, costs),
+    )
     values = []
     for goal, work in ((0, 0), (-1, 10**4), (0, 10**5), (optimum, 10**8)):
         search.run(goal, work, go_on)
         assert len(set(search.best)) == len(search.best) and oracles.covers(rows, search.best)
-        values.append(sum(costs[c] for c in search.best))
+        assert search.cost == oracles.weigh(costs, search.best)
+        values.append(search.cost)
     assert values == sorted(values, reverse=True) and values[-1] == optimum
 
 
@@ -144,8 +107,8 @@ def test_local_search_with_more_chosen_than_it_looks_at():
     rows = oracles.closed_neighbourhoods(
         nx.convert_node_labels_to_integers(nx.grid_graph([30, 30]))
     )
-    search = LocalSearch(Cover(rows, [1] * 900))
-    search.run(0, 0, go_on)
+    cover = Cover(rows, [1] * 900)
+    search = LocalSearch(cover, native.greedy(cover, [], go_on))
     first = len(search.best)
     search.run(0, 10**7, go_on)
     assert oracles.covers(rows, search.best) and len(search.best) < first
@@ -197,19 +160,19 @@ def is_minimal_cover(rows, chosen):
 def test_greedy_covers_are_minimal_and_within_chvatals_factor(problem, seed):
     rows, costs = problem
     cover = Cover(rows, costs)
-    chosen = native.greedy_cover(cover, go_on)
+    chosen = native.greedy(cover, [], go_on)
     harmonic = sum(1 / i for i in range(1, len(rows) + 1))
     assert is_minimal_cover(rows, chosen)
     assert oracles.weigh(costs, chosen) <= 1.001 * harmonic * optimum_of(cover)
     G = nx.gnp_random_graph(len(costs), 0.1, seed=seed)
-    chosen = native.greedy_independent_cover(cover, inner(G), go_on)
+    chosen = native.greedy(cover.with_conflicts(inner(G)), [], go_on)
     assert chosen is None or (is_minimal_cover(rows, chosen) and oracles.is_independent(G, chosen))
 
 
 def test_the_greedy_independent_cover_of_a_graph_never_fails():
     for G in atlas(6):
         cover = Cover(oracles.closed_neighbourhoods(G), [v % 3 for v in G])
-        chosen = native.greedy_independent_cover(cover, inner(G), go_on)
+        chosen = native.greedy(cover.with_conflicts(inner(G)), [], go_on)
         assert oracles.is_maximal_independent(G, chosen)
 
 

@@ -3,11 +3,12 @@
 from itertools import combinations
 
 import networkx as nx
+import pytest
 
 from nx_clawds.kernels import native
 from tests import oracles
 from tests.graphs import atlas, go_on, inner, shuffled
-from tests.seeds import seeded
+from tests.seeds import seeded, some
 
 
 def check(G, rng, smallest=oracles.edge_domination_number):
@@ -56,3 +57,37 @@ def test_unions_of_cliques(rngs):
 def test_larger_networks_against_highs(rngs):
     for rng in rngs:
         check(coauthors(rng, 40), rng, by_highs)
+
+
+@seeded(200, 10_000)
+def test_hubs_with_more_neighbours_than_those_can_match(rngs):
+    for rng in rngs:
+        G = nx.bipartite.random_graph(
+            rng.randint(2, 4), rng.randint(4, 8), rng.uniform(0.4, 0.9), rng
+        )
+        G.add_edges_from(nx.gnm_random_graph(len(G), rng.randint(0, 3), rng).edges)
+        check(shuffled(G, rng.random()), rng)
+
+
+@seeded(100, 5000)
+def test_cliques_whose_vertices_are_forced_by_leaves(rngs):
+    for rng in rngs:
+        G = coauthors(rng, n := rng.randint(4, 8))
+        G.add_edges_from(combinations(range(rng.randint(3, n)), 2))
+        G.add_edges_from((v, n + v) for v in some(rng, range(n), 0.6))
+        check(shuffled(G, rng.random()), rng)
+
+
+@pytest.mark.parametrize("hubs", [2, 3, 7])
+def test_halls_condition_alone_solves_a_complete_bipartite_graph(hubs):
+    G = shuffled(nx.complete_bipartite_graph(hubs, hubs + 1))
+    fixed, parts = native.reduce_edge_domination(inner(G), go_on)
+    assert not parts and len(fixed) == hubs and oracles.dominates_edges(inner(G).edges(), fixed)
+
+
+@pytest.mark.parametrize("order", [4, 5, 40, 41])
+def test_forced_twins_are_matched_to_each_other(order):
+    G = shuffled(nx.corona_product(nx.complete_graph(order), nx.empty_graph(1)))
+    fixed, parts = native.reduce_edge_domination(inner(G), go_on)
+    assert not parts and len(fixed) == (order + 1) // 2
+    assert oracles.dominates_edges(inner(G).edges(), fixed)
