@@ -16,7 +16,7 @@ from nx_clawds import minimum_dominating_set
 from nx_clawds.core.bounds import Minimum
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.interrupts import heeds_ctrl_c
-from nx_clawds.engine.portfolio.method import Job
+from nx_clawds.engine.portfolio.method import Job, Turn
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from tests.fresh import run_python
 from tests.kinds import KINDS, hard_graph
@@ -139,23 +139,20 @@ def test_it_does_not_wait_in_code_that_passes_it_on(module):
     assert "went_on" not in names
 
 
-def test_it_ends_the_wait_for_a_solver_in_another_thread():
-    bounds, part, waiting = Minimum([0, 1], 0), Minimum([0], 0), threading.Event()
+def test_it_ends_the_wait_for_a_job_in_another_thread():
+    bounds, meeting = Minimum([0, 1], 0), threading.Barrier(2)
 
-    def search(bounds, budget, effort):
-        if effort >= 0.01:
-            bounds.prove(1)
-            waiting.set()
-
-    def solver(bounds, budget, effort):
-        waiting.wait()
-        threading.Timer(0.1, signal.pthread_kill, [main, signal.SIGINT]).start()
-        while True:
-            budget.check()
+    def job(bounds, budget):
+        yield Turn(10**12)
+        meeting.wait(60)
+        if threading.get_ident() != main:
+            threading.Timer(0.1, signal.pthread_kill, [main, signal.SIGINT]).start()
+            while True:
+                budget.check()
 
     main, budget = threading.get_ident(), Budget(60, workers=2)
     with pytest.raises(KeyboardInterrupt):
-        heeds_ctrl_c(run_portfolio)([Job(search, part), Job(solver, bounds, True)], bounds, budget)
+        heeds_ctrl_c(run_portfolio)([Job("", bounds, job)] * 2, bounds, budget)
     budget.check()  # the time limit did not end it
 
 
@@ -205,16 +202,18 @@ def test_it_stops_every_search_and_the_next_call_works():
         from nx_clawds import claw_free_dominating_set, maximum_clique, minimum_maximal_matching
         from nx_clawds.core.budget import Budget
         from nx_clawds.core.interrupts import heeds_ctrl_c
-        from tests.test_long_runs import hard_for_cliques, hard_line_graph, hard_method, hard_root
+        from nx_clawds.engine.methods.covering.programs import CLAUSE_LEARNING
+        from nx_clawds.engine.portfolio.turns import run_portfolio
+        from tests.test_long_runs import hard_for_cliques, hard_jobs, hard_line_graph, hard_root
 
         signal.signal(signal.SIGINT, signal.default_int_handler)
-        cp_sat, bounds = hard_method("branch and cut")
+        cp_sat, bounds = hard_jobs(CLAUSE_LEARNING)
         dense = hard_for_cliques()
         for call in (
             lambda: maximum_clique(dense),
             lambda: claw_free_dominating_set(hard_line_graph(), workers=1),
             lambda: minimum_maximal_matching(hard_root(), workers=2),
-            lambda: heeds_ctrl_c(cp_sat)(bounds, Budget(workers=2), 10**6),
+            lambda: heeds_ctrl_c(run_portfolio)(cp_sat, bounds, Budget(workers=2)),
         ):
             try:
                 threading.Timer(0.7, os.kill, [os.getpid(), signal.SIGINT]).start()

@@ -9,17 +9,19 @@ import pytest
 from nx_clawds.engine.portfolio import tuning
 from tests.fresh import run_python
 
-#: The package is first imported in ``work``. CP-SAT, PDLP the favourite and a survey want threads.
+#: The package is first imported in ``work``. The portfolio, CP-SAT and a survey want threads.
 WORK = """
         def work():
             import networkx as nx
             import nx_clawds
-            from nx_clawds.engine.portfolio import method, tuning
+            from nx_clawds.engine.methods.linear import lagrangian
+            from nx_clawds.engine.portfolio import tuning
+            from tests.engine.lists import methods_of, only, uses_cp_sat
             G, sizes = nx.grid_2d_graph(9, 9), []
-            for off in (["beam dynamic program"], ["branch and cut", "core-guided search"]):
-                with method.without([*off, "branch and bound"]):
+            for method in (lagrangian.METHOD, next(filter(uses_cp_sat, methods_of("covering.")))):
+                with only(method):
                     sizes.append(len(nx_clawds.minimum_dominating_set(G, workers=2)))
-            tuning.FIRST_EFFORT = 1e-8
+            tuning.THREAD_WORK = 100
             H = nx.paley_graph(101).to_undirected()
             sizes.append(len(nx_clawds.maximum_independent_set(H, workers=2)))
             rows = nx_clawds.survey([nx.petersen_graph()] * 20, workers=2)
@@ -50,7 +52,7 @@ def test_where_no_thread_can_start(monkeypatch, capsys):
         refused.append(thread)
         raise RuntimeError("can't start new thread")
 
-    monkeypatch.setattr(tuning, "FIRST_EFFORT", tuning.FIRST_EFFORT)  # to be put back
+    monkeypatch.setattr(tuning, "THREAD_WORK", tuning.THREAD_WORK)  # to be put back
     monkeypatch.setattr(threading.Thread, "start", refuse)
     exec(textwrap.dedent(WORK) + "work()", {})
     assert refused and capsys.readouterr().out == "20 20 5 60\n"

@@ -56,15 +56,17 @@ def test_info_names_the_method_and_what_the_reductions_left(caplog):
     caplog.set_level(logging.INFO, "nx_clawds")
     nx_clawds.minimum_dominating_set(nx.disjoint_union(GRID, nx.path_graph(6)))
     assert matches(REDUCED, caplog.messages)[0] == ("easy components", "2", "81", "1")
-    assert matches(BOUND, caplog.messages)[-1][-1] in NAMES
-    assert not any("effort" in message for message in caplog.messages)
+    assert matches(BOUND, caplog.messages)[-1][-1].rpartition(" > ")[2] in NAMES
+    assert not any(": work" in message for message in caplog.messages)
 
 
 def test_debug_has_each_turn(caplog):
     caplog.set_level(logging.DEBUG, "nx_clawds")
     nx_clawds.minimum_dominating_set(GRID, workers=1)
-    turns = matches(re.compile(r"(.+): effort \S+ on (\d+)\.\.(\d+)"), caplog.messages)
-    assert turns and all(name in NAMES and int(low) < int(high) for name, low, high in turns)
+    turns = matches(re.compile(r"(.*): work \S+ on (-?\d+)\.\.(-?\d+)"), caplog.messages)
+    names = {name for steps, _, _ in turns for name in steps.split(" > ") if name}
+    assert names & NAMES and "first bounds" not in names
+    assert all(int(low) < int(high) for _, low, high in turns)
 
 
 def test_the_bounds_are_in_the_callers_weights(caplog):

@@ -3,11 +3,11 @@
 No test here measures speed. A call that does not stop would run for hours, so the waits are long.
 """
 
-import math
 import pickle
 import re
 import threading
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from functools import cache, partial
 from itertools import count
 
@@ -26,12 +26,12 @@ from nx_clawds import (
 )
 from nx_clawds.core.bounds import Minimum
 from nx_clawds.core.budget import Budget, OutOfTime
-from nx_clawds.engine.methods.matching import path_dp
 from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.method import start_jobs
+from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import covering, matching
 from nx_clawds.kernels.native import Cover
 from tests import oracles
-from tests.engine.lists import passes_on_long_rows
 from tests.graphs import hard_line_graph, hard_root, inner, line_graph, shuffled
 
 PATIENCE = 60
@@ -172,35 +172,20 @@ def test_the_set_and_the_bound_hold_in_whichever_phase_time_runs_out(solver, G, 
     assert check_number > 0
 
 
-#: The others pass on this graph.
-LONG_METHODS = {
-    method.name: method
-    for method in (*covering.METHODS, *matching.METHODS)
-    if method is not path_dp.METHOD and not passes_on_long_rows(method)
-}
-
-
-def hard_method(name):
+def hard_jobs(method):
     """One method of the engine on the hard graph, and its bounds."""
-    method = LONG_METHODS[name]
     cover = Cover(oracles.closed_neighbourhoods(hard_line_graph()), [1] * 1000)
-    turn = method.start(cover if method in covering.METHODS else inner(hard_root()))
-    return turn, Minimum(list(range(1000)), 112)
+    instance = cover if method in covering.METHODS else inner(hard_root())
+    bounds = Minimum(list(range(1000)), 112)
+    return start_jobs([method], instance, bounds), bounds
 
 
-@pytest.mark.parametrize("name", LONG_METHODS)
-def test_each_method_stops_in_the_middle_of_a_long_turn(name, monkeypatch):
-    monkeypatch.setattr(tuning, "FEW_MEMBERS", 1000)
-    monkeypatch.setattr(tuning, "HORIZON", math.inf)
-    method, bounds = hard_method(name)
-    method(bounds, Budget(workers=1), 1e-4)
-
-    def turns(budget):
-        while True:  # CP-SAT has the time limit too, and may return just before it
-            method(bounds, budget, 10**6)
-
-    with pytest.raises(OutOfTime):
-        in_time(lambda: turns(Budget(0.3, workers=2)))
+@pytest.mark.parametrize("method", [*covering.METHODS, *matching.METHODS], ids=lambda m: m.name)
+def test_each_method_stops_in_the_middle_of_a_long_turn(method, monkeypatch):
+    monkeypatch.setattr(tuning, "FIRST_TURN", 10**14)
+    jobs, bounds = hard_jobs(method)
+    with suppress(OutOfTime):  # a method may also give up at once
+        in_time(lambda: run_portfolio(jobs, bounds, Budget(0.3, workers=2)))
     assert oracles.dominates(hard_line_graph(), bounds.best) and not bounds.settled
 
 

@@ -20,12 +20,10 @@ from nx_clawds import (
     minimum_dominating_set,
 )
 from nx_clawds.core import scaling
-from nx_clawds.engine.methods.or_tools import Program
-from nx_clawds.engine.problems import covering
-from nx_clawds.kernels import native
+from nx_clawds.engine.methods.or_tools import Model
 from tests import oracles
-from tests.engine.alone import without_kernelization
-from tests.engine.lists import LISTS, complete, only
+from tests.engine.alone import without_cover_reductions, without_kernelization
+from tests.engine.lists import LISTS, complete, only, uses_cp_sat
 from tests.graphs import shuffled
 from tests.kinds import with_weights
 from tests.questions import choices, dominating_sets, random_choices, random_question
@@ -275,18 +273,19 @@ def test_a_lightest_vertex_cover(rngs):
 @contextmanager
 def on_cp_sat(method):
     """Nothing is reduced, no first bound is of use, and the one method must run."""
-    runs, minimize = [], Program.minimize
+    runs, minimize = [], Model.minimize
     with pytest.MonkeyPatch.context() as patch, without_kernelization(), only(method):
-        patch.setattr(Program, "minimize", lambda *a, **k: runs.append(minimize(*a, **k)))
-        patch.setattr(native, "reduce_cover", lambda c, _: ([], [(c, range(c.candidates))]))
-        patch.setattr(covering, "first_bounds", lambda c, _: (list(range(c.candidates)), 0))
-        yield
+        patch.setattr(Model, "minimize", lambda *a, **k: runs.append(minimize(*a, **k)))
+        with without_cover_reductions():
+            yield
     assert runs
 
 
 def solvers(name):
     return [
-        pytest.param(name, m, id=f"{name} {m.name}") for m in complete(LISTS[name]) if m.uses_solver
+        pytest.param(name, m, id=f"{name} {m.name}")
+        for m in complete(LISTS[name])
+        if uses_cp_sat(m)
     ]
 
 
@@ -294,14 +293,16 @@ def solvers(name):
     ("name", "method"),
     [
         *solvers("covering.METHODS"),
-        *solvers("kinds.independent.METHODS"),
+        *solvers("covering.CONFLICT_METHODS"),
         *solvers("kinds.clique.METHODS"),
-        *solvers("independent_set.COVERING_METHODS"),
+        *solvers("independent_set.METHODS"),
     ],
 )
 @seeded(15, 1500)
 def test_cp_sat_whose_bounds_are_doubles(name, method, rngs):
-    kind = name.split(".")[1] if name.startswith("kinds") else "plain"
+    kind = {"covering.CONFLICT_METHODS": "independent", "kinds.clique.METHODS": "clique"}.get(
+        name, "plain"
+    )
     with on_cp_sat(method):
         for rng in rngs:
             G = shuffled(nx.random_regular_graph(4 if kind == "clique" else 3, 8, rng))

@@ -2,13 +2,26 @@
 
 import importlib
 import pkgutil
+import sys
 
 from nx_clawds import engine
-from nx_clawds.engine.methods.covering.on_edges import on_edges
 from nx_clawds.engine.portfolio.method import Method, without
-from tests.engine.alone import EFFORTS
 
-INCOMPLETE = {"local search", "independence bound", "transversal"}
+#: These need not settle a problem.
+INCOMPLETE = {
+    "annealing",
+    "dual ascent",
+    "independence bound",
+    "local search",
+    "transversal",
+    "vertex cover of the root",
+}
+#: These settle it by the methods of other lists, whose names start so.
+_DELEGATES = {
+    "relax and cut": ("methods.linear.",),
+    "separators": ("covering.", "independent_set.", "methods.linear."),
+    "total graph relaxation": ("independent_set.", "methods.linear."),
+}
 
 _VALUES = {
     f"{found.name.removeprefix('nx_clawds.engine.')}.{name}": value
@@ -25,23 +38,23 @@ LISTS = {
 }
 
 
-def passes_on_long_rows(method):
-    return getattr(method.start, "__qualname__", "").startswith(on_edges.__name__)
+def uses_cp_sat(method):
+    function = getattr(method.run, "func", method.run)
+    return hasattr(sys.modules[function.__module__], "solver_turns")
 
 
 def complete(methods):
     """Those that must settle every input alone. A new method is one, until it is named above."""
-    return [m for m in methods if m.name not in INCOMPLETE and not passes_on_long_rows(m)]
+    return [m for m in methods if m.name not in INCOMPLETE]
 
 
-def efforts_for(method):
-    """Each turn of a solver builds its model anew, so it gets just two."""
-    if method.uses_solver:
-        return [1e-5, 100]
-    return EFFORTS[:4] if method.name in INCOMPLETE else EFFORTS
+def methods_of(*prefixes):
+    """Those of the lists whose names start so, one for each name."""
+    lists = (methods for name, methods in LISTS.items() if name.startswith(prefixes))
+    return list({method.name: method for methods in lists for method in methods}.values())
 
 
-def only(*methods):
-    """A block in which all other methods are switched off."""
-    names = {method.name for listed in LISTS.values() for method in listed}
-    return without(names - {method.name for method in methods})
+def only(method):
+    """A block in which all methods are switched off, but for this one and those that it needs."""
+    needed = [method, *methods_of(*_DELEGATES.get(method.name, ()))]
+    return without({m.name for m in methods_of("")} - {m.name for m in needed})

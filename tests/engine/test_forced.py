@@ -1,8 +1,8 @@
 """Each method of each list, forced: from no bounds at all, and behind its public function."""
 
 import logging
+import math
 import random
-from contextlib import nullcontext
 from functools import cache, partial
 
 import networkx as nx
@@ -10,33 +10,30 @@ import pytest
 
 import nx_clawds
 from nx_clawds.core.bounds import Maximum, Minimum
-from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio.method import Method, start_jobs, without
 from nx_clawds.engine.problems.kinds import KINDS
-from nx_clawds.engine.problems.matching_relaxation import Relaxations
+from nx_clawds.engine.problems.question import Question
 from nx_clawds.kernels import native
-from nx_clawds.kernels.native import Cover
+from nx_clawds.kernels.native import Cover, LinearRelaxation
 from tests import kinds, oracles
-from tests.engine.alone import questions, without_kernelization
-from tests.engine.lists import DEFINED, INCOMPLETE, LISTS, complete, efforts_for, only
-from tests.graphs import claw_free_atlas, inner, shuffled
+from tests.engine.alone import (
+    A_WHILE,
+    check_answer,
+    questions,
+    run_alone,
+    watch,
+    watched,
+    without_kernelization,
+)
+from tests.engine.lists import DEFINED, LISTS, complete, methods_of, only
+from tests.graphs import claw_free_atlas, connected_graph, inner, line_graph, shuffled
+from tests.programs import Problem, random_problem, random_rows
 from tests.seeds import random_weights, seeded
 
 pytestmark = pytest.mark.usefixtures("no_one_word_search")
 
-# Each case gives: a maker of the input, the weights, the test of a set, and the direction.
-
-
-def connected_graph(rng, n, density):
-    G = nx.gnp_random_graph(n, density, seed=rng)
-    G.add_edges_from(nx.random_labeled_tree(n, seed=rng).edges)
-    return G
-
-
-def random_rows(rng, n):
-    longest = rng.choice([2, 2, 3, 4])
-    return [rng.sample(range(n), rng.randint(2, longest)) for _ in range(rng.randint(2, 2 * n))]
+# Each case gives: a maker of the input, the costs, the test of a set, and the direction.
 
 
 def cover(rng):
@@ -53,9 +50,27 @@ def shaped_cover(kind, density, rng):
     return lambda: ShapedCover(inner(G), Cover(rows, costs)), costs, is_valid, Minimum
 
 
-def vertex_cover(make, rng):
+def vertex_cover(rng):
     G, costs = connected_graph(rng, 10, rng.uniform(0, 0.6)), random_weights(rng, 10)
-    return lambda: make(inner(G), costs), costs, partial(oracles.covers, G.edges), Minimum
+    make = partial(native.vertex_cover, inner(G), costs)
+    return make, costs, partial(oracles.covers, G.edges), Minimum
+
+
+def program(make, rng):
+    problem = random_problem(rng, 10)
+    return lambda: make(problem.program), problem.costs, problem.is_valid, Minimum
+
+
+def independent_set(rng):
+    G, weights = connected_graph(rng, 10, rng.uniform(0, 0.6)), random_weights(rng, 10)
+    problem = Problem([], [-max(weight, 1) for weight in weights], G.edges)
+    return lambda: problem.program, problem.costs, problem.is_valid, Minimum
+
+
+def total_domination_of_a_line_graph(rng):
+    G = shuffled(line_graph(connected_graph(rng, 7, 0.2)))
+    question = Question(graph := inner(G), graph, 1, range(len(G)), range(len(G)))
+    return lambda: question, [1] * len(G), kinds.judge(G, "total"), Minimum
 
 
 def clique(rng):
@@ -68,27 +83,28 @@ def claw_free_domination(rng):
     return lambda: inner(G), [1] * len(G), partial(oracles.dominates, G), Minimum
 
 
-def edge_domination(make, rng):
+def edge_domination(rng):
     G = nx.random_labeled_tree(n := rng.randint(5, 9), seed=rng)
     G.add_edges_from(nx.gnm_random_graph(n, 4, seed=rng).edges)
     is_valid = partial(oracles.dominates_edges, inner(G).edges())
-    return lambda: make(inner(G)), [1] * G.size(), is_valid, Minimum
+    return lambda: inner(G), [1] * G.size(), is_valid, Minimum
 
 
 CASES = {
     "clique.METHODS": clique,
+    "connected_cover.DIRECT_METHODS": partial(shaped_cover, "connected", 0.05),
     "connected_cover.METHODS": partial(shaped_cover, "connected", 0.05),
-    "covering.DENSE_METHODS": cover,
+    "covering.CONFLICT_METHODS": partial(program, lambda program: program),
     "covering.METHODS": cover,
     "domination.DECISION_METHODS": claw_free_domination,
     "domination.METHODS": claw_free_domination,
-    "independent_set.COVERING_METHODS": partial(vertex_cover, native.vertex_cover),
-    "independent_set.DENSE_COVERING_METHODS": partial(vertex_cover, native.vertex_cover),
-    "independent_set.METHODS": partial(vertex_cover, lambda graph, costs: graph),
+    "independent_set.COVERING_METHODS": vertex_cover,
+    "independent_set.METHODS": independent_set,
     "kinds.clique.METHODS": partial(shaped_cover, "clique", 0.7),
     "kinds.independent.METHODS": partial(shaped_cover, "independent", 0),
-    "matching.METHODS": partial(edge_domination, lambda graph: graph),
-    "matching_relaxation.METHODS": partial(edge_domination, Relaxations),
+    "kinds.total.SHORTCUTS": total_domination_of_a_line_graph,
+    "matching.METHODS": edge_domination,
+    "methods.linear.lagrangian.FOLLOWERS": partial(program, LinearRelaxation),
 }
 
 
@@ -97,34 +113,26 @@ def test_every_method_is_in_a_list_and_every_list_has_a_case():
     assert DEFINED and [name for name, method in DEFINED.items() if method not in listed] == []
     assert sorted(CASES) == sorted(LISTS)
     assert all(kind.methods in LISTS.values() for kind in KINDS.values())
-    assert {method.name for method in listed} >= INCOMPLETE
 
 
-def check_alone(method, make, weights, is_valid, direction):
-    """Returns whether the method moved a bound."""
-    sign, total = direction.sign, sum(weights)
-    sets = filter(is_valid, oracles.subsets(range(len(weights))))
-    values = [oracles.weigh(weights, chosen) for chosen in sets]
-    optimum = min(values, key=lambda value: sign * value, default=total + 1)
-    everything, moves = list(range(len(weights))), []
-
-    def watch():
-        moves.append(best := bounds.best)
-        assert best is None or (len(set(best)) == len(best) and is_valid(best))
-        assert best is None or sign * bounds.weigh(best) <= sign * bounds.value
-        assert sign * bounds.bound <= sign * optimum <= sign * bounds.value
-
+def check_alone(method, make, costs, is_valid, direction):
+    """Returns whether the method moved a bound. One that proves nothing gets the worst set."""
+    sets = filter(is_valid, map(list, oracles.subsets(range(len(costs)))))
+    sets = sorted(sets, key=lambda chosen: direction.sign * oracles.weigh(costs, chosen))
+    optimum, has_moved = oracles.weigh(costs, sets[0]) if sets else None, False
     for k in questions(optimum):
         if direction is Maximum:
-            bounds = Maximum([], total, k, weights)
+            bounds = watch(Maximum([], sum(costs), k, costs), optimum, is_valid)
         else:
-            bounds = Minimum(everything if is_valid(everything) else None, 0, k, weights)
-        bounds.watcher, turn = watch, method.start(make())
-        for effort in efforts_for(method):
-            if not bounds.settled:
-                turn(bounds, Budget(60, workers=1), effort)
-        assert bounds.settled or not complete([method])
-    return bool(moves)
+            bounds = watched(costs, optimum, is_valid, k)
+        if sets and not complete([method]):
+            bounds.offer(sets[-1])
+        before = bounds.bound, bounds.value
+        run_alone(method, make(), bounds, math.inf if complete([method]) else A_WHILE)
+        if bounds.settled or complete([method]):
+            check_answer(bounds, optimum)
+        has_moved |= before != (bounds.bound, bounds.value)
+    return has_moved
 
 
 @pytest.mark.parametrize(
@@ -137,7 +145,7 @@ def check_alone(method, make, weights, is_valid, direction):
 )
 @seeded(10, 300)
 def test_each_method_alone_from_no_bounds(name, method, rngs):
-    with without_kernelization() if name.startswith("matching_relaxation") else nullcontext():
+    with without_kernelization():
         moved = [check_alone(method, *CASES[name](rng)) for rng in rngs]
     assert sum(moved) > (len(moved) / 2 if complete([method]) else 0)
 
@@ -181,16 +189,17 @@ def matching_question(seed):
     return call, partial(oracles.is_maximal_matching, G), len, optimum
 
 
-def lists_of(*modules):
-    return dict.fromkeys(
-        m for name in LISTS if name.rpartition(".")[0] in modules for m in LISTS[name]
-    )
-
-
 QUESTIONS = {
-    **{name: (partial(domination_question, name), kind.methods) for name, kind in KINDS.items()},
-    "independent set": (independence_question, lists_of("independent_set")),
-    "matching": (matching_question, lists_of("matching", "covering")),
+    "plain": (partial(domination_question, "plain"), ["covering.METHODS"]),
+    "total": (partial(domination_question, "total"), ["covering.METHODS"]),
+    "independent": (
+        partial(domination_question, "independent"),
+        ["kinds.independent.", "covering.CONFLICT"],
+    ),
+    "connected": (partial(domination_question, "connected"), ["connected_cover."]),
+    "clique": (partial(domination_question, "clique"), ["kinds.clique."]),
+    "independent set": (independence_question, ["independent_set."]),
+    "matching": (matching_question, ["matching.", "covering."]),
 }
 
 
@@ -198,8 +207,8 @@ QUESTIONS = {
     ("question", "method"),
     [
         pytest.param(question, method, id=f"{name}: {method.name}")
-        for name, (question, methods) in QUESTIONS.items()
-        for method in complete(methods)
+        for name, (question, lists) in QUESTIONS.items()
+        for method in complete(methods_of(*lists))
     ],
 )
 @pytest.mark.parametrize("workers", [1, 2])
@@ -210,8 +219,9 @@ def test_each_method_as_the_only_one_of_a_public_function(question, method, work
         with only(method):
             found = call(workers=workers, time_limit=60)
         assert is_valid(found) and weigh(found) == optimum
-    turns = [text.partition(": effort")[0] for text in caplog.messages if ": effort" in text]
-    assert {turn.rpartition(" > ")[2] for turn in turns} - {"separators"} == {method.name}
+    turns = [text.partition(": work")[0] for text in caplog.messages if ": work" in text]
+    names = {turn.partition(" > ")[0] for turn in turns}
+    assert names & {each.name for each in methods_of("")} == {method.name}
 
 
 def test_a_method_is_off_just_inside_the_block():

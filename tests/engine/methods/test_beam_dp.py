@@ -8,12 +8,13 @@ import pytest
 from hypothesis import given, settings
 
 from nx_clawds.core.budget import Budget
-from nx_clawds.engine.methods.covering.beam_dp import BeamDp, linear_prices
+from nx_clawds.engine.methods.covering.beam_dp import METHOD
+from nx_clawds.engine.methods.linear.lagrangian import cover_duals
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover, DualPrices
 from tests import oracles
-from tests.engine.alone import check_method, watched
+from tests.engine.alone import check_method, run_alone, watched
 from tests.graphs import atlas, covering_problems, inner, line_graph, shuffled
 
 PATH, MIXED, TREE = 0, 3, 256
@@ -70,7 +71,7 @@ def test_larger_problems_where_narrow_beams_drop_the_optimum(seed):
     G = nx.random_regular_graph(3, 36, seed=seed)
     rows, costs = oracles.closed_neighbourhoods(G), [rng.randint(20, 30) for _ in G]
     cover, optimum = Cover(rows, costs), oracles.cheapest_cover_by_highs(rows, costs)
-    prices = linear_prices(cover, 10**6, Budget())
+    prices = DualPrices(cover, cover_duals(cover, 10**6, Budget()))
     check_passes(cover, optimum, prices, beams=(1, 2, 3, 4, 8, 16, 64))
     for peel in (PATH, TREE):
         for beam in (1, 2, 3, 4, 8, 16):
@@ -153,28 +154,26 @@ def test_a_forest_or_prices_of_another_problem_are_refused():
 def test_the_method_on_random_problems(problem):
     rows, costs = problem
     optimum, is_valid = oracles.cheapest_cover(rows, costs), partial(oracles.covers, rows)
-    check_method(lambda: BeamDp(Cover(rows, costs)), costs, optimum, is_valid)
+    check_method(METHOD, Cover(rows, costs), costs, optimum, is_valid)
 
 
 def test_the_method_widens_its_beam_until_it_has_a_proof():
     G = line_graph(nx.random_regular_graph(3, 60, seed=2))
     rows, costs = oracles.closed_neighbourhoods(G), [1] * len(G)
     optimum, is_valid = oracles.cheapest_cover_by_highs(rows, costs), partial(oracles.covers, rows)
-    check_method(lambda: BeamDp(Cover(rows, costs)), costs, optimum, is_valid)
+    check_method(METHOD, Cover(rows, costs), costs, optimum, is_valid)
 
 
 def test_the_method_gives_way_at_its_memory_cap(monkeypatch):
-    monkeypatch.setattr(tuning, "BEAM_MEMORY", 1000)
+    monkeypatch.setattr(tuning, "TABLE_MEMORY", 1000)
     cover, is_valid = grid_problem()
-    method, bounds = BeamDp(cover), watched(cover.costs, 17, is_valid)
-    for effort in (0.001, 0.01, 0.1):
-        method(bounds, Budget(), effort)
+    run_alone(METHOD, cover, bounds := watched(cover.costs, 17, is_valid))
     assert 0 < bounds.bound <= 17 and not bounds.settled
 
 
 def test_the_first_pass_on_a_narrow_tree_gives_way_too(monkeypatch):
-    monkeypatch.setattr(tuning, "BEAM_MEMORY", 1000)
+    monkeypatch.setattr(tuning, "TABLE_MEMORY", 1000)
     rows = oracles.closed_neighbourhoods(nx.cycle_graph(301))
     bounds = watched([1] * 301, 101, partial(oracles.covers, rows))
-    BeamDp(Cover(rows, [1] * 301))(bounds, Budget(), 0.001)
+    run_alone(METHOD, Cover(rows, [1] * 301), bounds)
     assert not bounds.settled

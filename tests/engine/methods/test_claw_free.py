@@ -5,17 +5,15 @@ from functools import partial
 import networkx as nx
 from hypothesis import given
 
-from nx_clawds.core.budget import Budget
-from nx_clawds.engine.methods.claw_free import clique_cover_program
-from nx_clawds.engine.methods.claw_free.independence_bound import IndependenceBound
+from nx_clawds.engine.methods.claw_free import clique_cover_program, independence_bound
 from tests import oracles
-from tests.engine.alone import watched
+from tests.engine.alone import run_alone, watched
 from tests.graphs import claw_free_atlas, claw_free_graphs, inner, shuffled
 
 
 def check_independence_bound(G):
     bounds = watched([1] * len(G), oracles.domination_number(G), partial(oracles.dominates, G))
-    IndependenceBound(inner(G))(bounds, Budget(), 100)
+    run_alone(independence_bound.METHOD, inner(G), bounds)
     alpha = oracles.independence_number(G)
     assert (bounds.bound, bounds.value) == (-(-alpha // 2), alpha)
 
@@ -34,5 +32,5 @@ def test_the_clique_cover_program_passes_on_a_graph_with_a_claw():
     """In a double star the two centres dominate, and every independent dominating set is larger."""
     G = shuffled(nx.Graph([(0, 1), (0, 2), (0, 3), (1, 4), (1, 5)]))
     bounds = watched([1] * 6, 2, partial(oracles.dominates, G))
-    clique_cover_program.METHOD.start(inner(G))(bounds, Budget(), 1)
+    run_alone(clique_cover_program.METHOD, inner(G), bounds)
     assert (bounds.bound, bounds.value) == (0, 6)

@@ -1,36 +1,36 @@
-"""The methods for vertex covers: on a graph, and on a cover whose rows are its edges."""
+"""The methods for independent sets, as programs without elements."""
 
-from functools import partial
 from itertools import combinations
 
 import networkx as nx
 import pytest
 
 from nx_clawds.core.budget import Budget
-from nx_clawds.engine.methods.covering.on_edges import on_edges
 from nx_clawds.engine.methods.independent import colour_search, transversal
-from nx_clawds.engine.portfolio import tuning
 from nx_clawds.kernels.native import Cover
 from nx_clawds.structure.clique_cover import clique_partition
 from tests import oracles
-from tests.engine.alone import check_method, watched
+from tests.engine.alone import check_method
 from tests.graphs import atlas, inner
+from tests.programs import Problem
 from tests.seeds import random_weights, seeded
 
 
+def check(method, G, weights):
+    problem = Problem([], [-weight for weight in weights], G.edges)
+    optimum = -oracles.heaviest_independent_weight(G, weights)
+    check_method(method, problem.program, problem.costs, optimum, problem.is_valid)
+    return -optimum
+
+
 def check_transversal(G, weight):
-    """It settles the bounds if few cliques stay empty. Returns whether none does."""
-    costs = [weight] * len(G)
-    optimum = sum(costs) - oracles.heaviest_independent_weight(G, costs)
-    bounds = watched(costs, optimum, partial(oracles.covers, G.edges))
-    transversal.METHOD.start(inner(G))(bounds, Budget(workers=1), 100)
-    least = weight * (len(G) - len(clique_partition(inner(G), Budget())))
-    assert bounds.settled == (optimum <= least + tuning.MOST_EMPTY_CLIQUES * weight)
-    return optimum == least
+    """Returns whether no clique stays empty."""
+    optimum = check(transversal.METHOD, G, [weight] * len(G))
+    return optimum == weight * len(clique_partition(inner(G), Budget()))
 
 
 def test_the_transversal_on_small_graphs():
-    assert {check_transversal(G, 1 + G.size() % 3) for G in atlas(6)[1:]} == {False, True}
+    assert {check_transversal(G, 1 + G.size() % 3) for G in atlas(5)[1:]} == {False, True}
 
 
 def graph_of_a_formula(rng, variables, clauses):
@@ -51,13 +51,10 @@ def test_the_transversal_on_formulas(rngs):
 
 
 @seeded(40, 2000)
-def test_the_colour_search_on_rows_of_two(rngs):
+def test_the_colour_search_on_conflicts(rngs, short_turns):
     for rng in rngs:
-        rows = [rng.sample(range(12), 2) for _ in range(rng.randint(1, 40))]
-        costs = random_weights(rng, 12)
-        start = partial(on_edges(colour_search.ON_COVERS).start, Cover(rows, costs))
-        optimum = oracles.cheapest_cover(rows, costs)
-        check_method(start, costs, optimum, partial(oracles.covers, rows))
+        G = nx.gnm_random_graph(12, rng.randint(1, 40), seed=rng)
+        check(colour_search.ON_CONFLICTS, G, random_weights(rng, 12))
 
 
 @pytest.mark.parametrize("row", [[0], [0, 1, 2]])

@@ -15,7 +15,7 @@ from tests.graphs import atlas, graphs, inner, shuffled
 
 def check(H, order, optimum):
     steps = path_dp.plan(inner(H), order)
-    assert path_dp.optimum(steps, Budget()) == optimum
+    assert path_dp._run(path_dp._first_table(), steps, Budget())[1] == optimum
     missed = path_dp.missed_vertices(steps, Budget())
     assert oracles.is_independent(H, missed)
     cover = nx.Graph(H.subgraph(set(H) - set(missed)))
@@ -31,7 +31,7 @@ def test_small_graphs_in_a_random_order():
 @given(graphs(11, min_order=7), st.sampled_from([0, 100, 2**28]))
 def test_tables_that_are_recomputed_on_the_way_back(H, kept_bytes):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(tuning, "KEPT_TABLE_BYTES", kept_bytes)
+        patch.setattr(tuning, "TABLE_MEMORY", kept_bytes)
         check(H, list(H), oracles.edge_domination_number(H))
 
 
@@ -66,4 +66,4 @@ def test_the_widest_frontier():
 
 def test_the_budget_stops_it():
     with pytest.raises(OutOfTime):
-        path_dp.optimum(path_dp.plan(inner(nx.path_graph(3)), range(3)), Budget(0))
+        path_dp.missed_vertices(path_dp.plan(inner(nx.path_graph(3)), range(3)), Budget(0))

@@ -1,43 +1,40 @@
 """The methods for the kinds of domination that have a shape, each alone."""
 
+import networkx as nx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from nx_clawds.core.bounds import Minimum
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
-from nx_clawds.engine.problems.kinds import KINDS
 from nx_clawds.kernels.native import Cover
 from tests import kinds
-from tests.engine.alone import check_answer, questions, settle
-from tests.engine.lists import complete, efforts_for
+from tests.engine.alone import check_method
+from tests.engine.lists import complete, methods_of, uses_cp_sat
 from tests.graphs import atlas, inner, weighted_graphs
 
+LISTS = {
+    "independent": "kinds.independent.",
+    "connected": "connected_cover.",
+    "clique": "kinds.clique.",
+}
 METHODS = [
-    pytest.param(kind.name, method, id=f"{kind.name}: {method.name}")
-    for kind in KINDS.values()
-    if kind.has_shape
-    for method in complete(kind.methods)
+    pytest.param(kind, method, id=f"{kind}: {method.name}")
+    for kind, lists in LISTS.items()
+    for method in complete(methods_of(lists))
 ]
 
 
 def check(G, weights, kind, distance, method):
-    graph, is_valid = inner(G), kinds.judge(G, kind, distance)
+    if kind == "connected" and not nx.is_connected(G):  # its methods get one component
+        G = nx.compose(G, nx.path_graph(len(G)))
     cover = Cover([sorted(row) for row in kinds.balls(G, distance)], weights)
-    optimum = kinds.optimum(G, kind, distance, weights)
-    for k in [None, 10**20] if optimum is None else questions(optimum):
-        bounds = Minimum(None, 0, k, weights)
-        settle(method.start(ShapedCover(graph, cover)), bounds, efforts_for(method))
-        assert bounds.best is None or is_valid(bounds.best)
-        if optimum is None:
-            assert bounds.best is None
-        else:
-            check_answer(bounds, optimum)
+    optimum, is_valid = kinds.optimum(G, kind, distance, weights), kinds.judge(G, kind, distance)
+    check_method(method, ShapedCover(inner(G), cover), weights, optimum, is_valid)
 
 
 @pytest.mark.parametrize(("kind", "method"), METHODS)
 def test_every_small_graph(kind, method):
-    for G in atlas(4 if method.uses_solver else 6)[1:]:
+    for G in atlas(4 if uses_cp_sat(method) else 6)[1:]:
         check(G, [1] * len(G), kind, 1, method)
 
 

@@ -1,90 +1,97 @@
 """The portfolio, with stand-ins for the methods. Its time limits only keep a fault from hanging."""
 
+import math
 import threading
 import time
-from itertools import count
+from collections import Counter
+from itertools import count, repeat
 
 import pytest
 
 from nx_clawds.core.bounds import Minimum
 from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.threads import Task
-from nx_clawds.engine.portfolio.inner import Part, split
-from nx_clawds.engine.portfolio.method import Job
+from nx_clawds.engine.portfolio import tuning
+from nx_clawds.engine.portfolio.inner import Part, Relaxed, split
+from nx_clawds.engine.portfolio.method import Fork, Job, Turn, deferred, on_all_cores
 from nx_clawds.engine.portfolio.turns import run_portfolio
+from nx_clawds.engine.portfolio.work import add_work
 
 both_ways = pytest.mark.parametrize("workers", [1, 2])
+#: A turn that is worth a thread, and beside which the overhead is nothing.
+LONG = 100 * max(tuning.THREAD_WORK, tuning.TURN_OVERHEAD)
 
 
-def idle(bounds, budget, effort):
-    time.sleep(0.001)
+@pytest.fixture(autouse=True)
+def no_thread_is_left():
+    before = set(threading.enumerate())
+    yield
+    assert set(threading.enumerate()) <= before
 
 
-def at_effort(least, action):
-    """A method that does nothing until its turn is long enough."""
+def doing(action, turn=None):
+    """A method that does the same in each turn."""
 
-    def method(bounds, budget, effort):
-        if effort >= least:
-            action(bounds)
-        time.sleep(0.001)
+    def method(bounds, budget):
+        while True:
+            yield turn or Turn(LONG)
+            action(bounds, budget)
 
     return method
 
 
-def run(search, solver, workers, time_limit=60):
-    bounds = Minimum([0, 1, 2], 0)
-    jobs = [Job(search, bounds), Job(solver, bounds, uses_solver=True)]
+def after(turns, action):
+    """A method that idles for so many turns, acts once, and ends."""
+
+    def method(bounds, budget):
+        yield from repeat(Turn(LONG), turns)
+        action(bounds, budget)
+
+    return method
+
+
+def solve(bounds, budget):
+    bounds.offer_optimum([1])
+
+
+def wait(bounds, budget):
+    while True:
+        budget.check()
+        time.sleep(0.001)
+
+
+idle = doing(lambda bounds, budget: None)
+
+
+def run(*methods, workers=1, time_limit=60, bounds=None):
+    bounds = bounds or Minimum([0, 1, 2], 0)
+    jobs = [Job("", bounds, method) for method in methods]
     run_portfolio(jobs, bounds, Budget(time_limit, workers=workers))
     return bounds
 
 
-def solve(bounds):
-    bounds.offer_optimum([1])
+def in_main_thread():
+    return threading.current_thread() is threading.main_thread()
 
 
 @both_ways
-def test_either_kind_of_method_can_win_alone(workers):
-    assert run(at_effort(500, solve), idle, workers).best == [1]
-    assert run(idle, at_effort(500, solve), workers).best == [1]
+def test_any_method_can_win_alone(workers):
+    assert run(after(50, solve), idle, workers=workers).best == [1]
+    assert run(idle, after(50, solve), workers=workers).best == [1]
 
 
 @both_ways
 def test_one_method_finds_the_set_and_another_the_proof(workers):
-    finder = at_effort(5, lambda bounds: bounds.offer([2]))
-    bounds = run(finder, at_effort(50, lambda bounds: bounds.prove(1)), workers)
+    finder = after(5, lambda bounds, _: bounds.offer([2]))
+    bounds = run(finder, after(50, lambda bounds, _: bounds.prove(1)), workers=workers)
     assert bounds.settled and bounds.best == [2]
 
 
 @both_ways
-def test_an_easy_problem_never_reaches_a_solver(workers):
-    solver = at_effort(0, lambda _: pytest.fail("a solver ran"))
-    assert run(at_effort(0, solve), solver, workers).settled
-
-
-def test_one_worker_takes_turns_in_the_callers_thread():
-    threads = set()
-
-    def note(bounds, budget, effort):
-        threads.add((threading.get_ident(), budget.workers))
-        at_effort(100, solve)(bounds, budget, effort)
-
-    run(note, note, workers=1)
-    assert threads == {(threading.get_ident(), 1)}
-
-
-@pytest.mark.parametrize("solver_wins", [False, True])
-def test_with_two_workers_the_winner_ends_the_others_turn(solver_wins):
-    is_stuck = threading.Event()
-
-    def stuck(bounds, budget, effort):
-        while effort > 10:
-            is_stuck.set()
-            budget.check()
-            time.sleep(0.001)
-
-    winner = at_effort(0, lambda bounds: is_stuck.is_set() and solve(bounds))
-    methods = (stuck, winner) if solver_wins else (winner, stuck)
-    assert run(*methods, workers=2).settled
+def test_it_ends_unsettled_once_all_methods_have_ended(workers):
+    ended = []
+    methods = [after(turns, lambda *_: ended.append(1)) for turns in (0, 3, 9)]
+    assert not run(*methods, workers=workers).settled and len(ended) == 3
 
 
 @both_ways
@@ -92,115 +99,203 @@ def test_every_part_is_settled(workers):
     whole = Minimum(list(range(6)), 0)
     parts = [Part([2 * i, 2 * i + 1], [0, 1], 0) for i in range(3)]
     split(whole, [], parts)
-    jobs = [Job(at_effort(10**i, solve), part, uses_solver=i == 1) for i, part in enumerate(parts)]
+    jobs = [
+        Job("", part, each) for i, part in enumerate(parts) for each in (idle, after(9**i, solve))
+    ]
     run_portfolio(jobs, whole, Budget(60, workers=workers))
     assert whole.settled and sorted(whole.best) == [1, 3, 5]
 
 
-@both_ways
-def test_the_time_limit_ends_the_portfolio_and_its_threads(workers):
-    before = set(threading.enumerate())
-    with pytest.raises(OutOfTime):
-        run(idle, idle, workers, time_limit=0.1)
-    assert set(threading.enumerate()) <= before
+# Shares
+
+
+def turns_taken(total=3000, **methods):
+    """The names in the order of their turns. Each method is a turn, and what it does in it."""
+    bounds, names = Minimum([0], 0, weights=[10 * total]), []
+
+    def counted(name, turn, action=lambda bounds: None):
+        def step(bounds, budget):
+            names.append(name)
+            action(bounds)
+            if len(names) == total:
+                bounds.prove(bounds.value)
+
+        return doing(step, turn)
+
+    run(*(counted(name, *method) for name, method in methods.items()), bounds=bounds)
+    return names
+
+
+def raise_bound(bounds):
+    bounds.prove(bounds.bound + 5)
+
+
+def test_idle_methods_get_equal_work_whatever_their_turns():
+    counts = Counter(turns_taken(short=[Turn(LONG)], long=[Turn(10 * LONG)]))
+    assert counts["short"] == pytest.approx(10 * counts["long"], rel=0.1)
+
+
+def test_work_that_a_method_did_not_announce_is_charged_too():
+    hidden = [Turn(0), lambda _: add_work(10 * LONG)]
+    counts = Counter(turns_taken(honest=[Turn(LONG)], hidden=hidden))
+    assert counts["honest"] == pytest.approx(10 * counts["hidden"], rel=0.1)
+
+
+@pytest.mark.parametrize(
+    "favourite", [[Turn(LONG), raise_bound], [Turn(LONG, remaining=LONG)]], ids=["bound", "tree"]
+)
+def test_progress_gets_more_but_the_others_keep_a_share(favourite):
+    counts = Counter(turns_taken(idle=[Turn(LONG)], favourite=favourite)[1500:])
+    assert 1.5 * counts["idle"] < counts["favourite"] <= 1.1 * tuning.FAVOUR * counts["idle"]
+
+
+def test_a_search_that_cannot_finish_gets_less_but_not_nothing():
+    counts = Counter(turns_taken(idle=[Turn(LONG)], hopeless=[Turn(LONG, remaining=1e40)]))
+    assert 0 < 1.5 * counts["hopeless"] < counts["idle"]
+
+
+def test_a_costly_turn_waits_for_the_others_but_is_not_starved():
+    names = turns_taken(
+        int(30 * tuning.FAVOUR), cheap=[Turn(LONG), raise_bound], costly=[Turn(20 * LONG)]
+    )
+    assert names.index("costly") >= 19
+
+
+def test_one_worker_takes_the_same_turns_each_time_in_the_callers_thread():
+    def step(bounds):
+        assert in_main_thread()
+        raise_bound(bounds)
+
+    methods = {"a": [Turn(3 * LONG), step], "b": [Turn(LONG, 999 * LONG)], "c": [Turn(LONG // 2)]}
+    assert turns_taken(**methods) == turns_taken(**methods)
+
+
+# Forks
 
 
 @both_ways
-@pytest.mark.parametrize("error", [ZeroDivisionError, KeyboardInterrupt])
-def test_an_error_in_any_method_reaches_the_caller(workers, error):
-    def fail(_):
-        raise error
+def test_a_fork_wakes_once_its_jobs_have_ended(workers):
+    events = []
 
-    for methods in ((at_effort(10, fail), idle), (idle, at_effort(10, fail))):
-        with pytest.raises(error):
-            run(*methods, workers)
+    def parent(bounds, budget):
+        yield Fork([])
+        yield Fork([Job("", bounds, after(n, lambda *_: events.append("child"))) for n in (2, 7)])
+        events.append("parent")
+
+    run(parent, workers=workers)
+    assert events == ["child", "child", "parent"]
 
 
-def favourite_of(threads, then):
-    """A favourite that waits in each thread, until so many are in it at once."""
+def test_a_fork_wakes_after_its_work_and_its_jobs_end_with_it():
+    steps, seen = [], []
+
+    def parent(bounds, budget):
+        child = Job("", bounds, doing(lambda *_: steps.append(1)))
+        yield Fork([deferred(lambda *_: [child], 0, bounds)], 10 * LONG)
+        seen.append(len(steps))
+        yield Fork([], 10 * LONG)
+        seen.append(len(steps))
+
+    assert not run(parent).settled
+    assert seen == pytest.approx([10, 20], abs=2) and len(steps) == seen[-1]
+
+
+@both_ways
+def test_a_fork_wakes_once_its_inner_problem_is_settled(workers):
+    def parent(bounds, budget):
+        relaxed = Relaxed(bounds, [0, 1], 0)
+        jobs = [Job("", bounds, idle), Job("", relaxed, after(5, solve))]
+        yield Fork(jobs, until=relaxed)
+        assert bounds.bound == 1
+        bounds.offer([2])
+
+    assert run(parent, workers=workers).best == [2]
+
+
+# Threads
+
+
+def together(threads, action):
+    """A search on all cores, which acts once so many threads are in it at the same time."""
     meeting = threading.Barrier(threads)
-    turns = count()
 
-    def method(bounds, budget, effort):
-        if next(turns):
-            meeting.wait(60)
-            then(bounds, budget)
-        return True
+    def meet(bounds, budget):
+        meeting.wait(60)
+        action(bounds, budget)
 
-    return method
-
-
-def wait(budget):
-    while True:
-        budget.check()
-        time.sleep(0.001)
-
-
-def in_main_thread():
-    return threading.current_thread() is threading.main_thread()
+    return lambda bounds, budget: iter([on_all_cores(doing(meet), bounds)])
 
 
 @pytest.mark.parametrize("workers", [1, 2, 4])
-def test_a_favourite_gets_every_worker_and_no_more(workers):
-    before, threads = set(threading.enumerate()), set()
+def test_a_shared_search_gets_every_worker(workers):
+    threads = set()
 
     def note(bounds, budget):
         threads.add((threading.get_ident(), budget.workers))
-        solve(bounds)
+        solve(bounds, budget)
 
-    assert run(favourite_of(workers, note), idle, workers).settled
-    assert [share for _, share in threads] == [1] * workers
-    assert set(threading.enumerate()) <= before
+    assert run(together(workers, note), idle, workers=workers).settled
+    assert [cores for _, cores in threads] == [1] * workers
+
+
+@pytest.mark.parametrize("workers", [1, 2, 3])
+def test_no_more_cores_compute_than_there_are_workers(workers):
+    busy, totals, serial = {}, [], count()
+
+    def compute(bounds, budget):
+        busy[key := next(serial)] = budget.workers
+        totals.append(sum(busy.copy().values()))
+        time.sleep(0.0005)
+        del busy[key]
+        if key >= 200:
+            solve(bounds, budget)
+
+    greedy = doing(compute, Turn(LONG, wants_cores=True))
+    run(greedy, greedy, *[after(n, compute) for n in range(9)], workers=workers)
+    assert max(totals) == workers
+
+
+def test_a_lone_step_that_wants_cores_gets_them_all():
+    cores = []
+    step = doing(
+        lambda *both: cores.append(both[1].workers) or solve(*both), Turn(LONG, math.inf, True)
+    )
+    assert run(step, workers=3).settled and cores == [3]
 
 
 @pytest.mark.parametrize("main_wins", [False, True])
-def test_any_thread_of_the_favourite_ends_the_turn_of_the_others(main_wins):
+def test_any_thread_ends_the_turns_of_the_others(main_wins):
     def finish(bounds, budget):
-        return solve(bounds) if in_main_thread() == main_wins else wait(budget)
+        (solve if in_main_thread() == main_wins else wait)(bounds, budget)
 
-    assert run(favourite_of(3, finish), idle, workers=3).settled
-
-
-def test_an_error_in_a_thread_of_the_favourite_reaches_the_caller():
-    before = set(threading.enumerate())
-    method = favourite_of(2, lambda bounds, budget: wait(budget) if in_main_thread() else 1 / 0)
-    with pytest.raises(ZeroDivisionError):
-        run(method, idle, workers=2)
-    assert set(threading.enumerate()) <= before
+    assert run(together(3, finish), workers=3).settled
 
 
-def test_the_time_limit_ends_the_threads_of_the_favourite():
-    before = set(threading.enumerate())
+@pytest.mark.parametrize("in_main", [False, True])
+@pytest.mark.parametrize("error", [ZeroDivisionError, KeyboardInterrupt])
+def test_an_error_in_any_thread_reaches_the_caller(in_main, error):
+    def fail(bounds, budget):
+        if in_main_thread() == in_main:
+            raise error
+        wait(bounds, budget)
+
+    with pytest.raises(error):
+        run(together(2, fail), workers=2)
+
+
+@pytest.mark.parametrize("workers", [1, 3])
+@pytest.mark.parametrize("method", [idle, doing(wait)], ids=["between turns", "in a turn"])
+def test_the_time_limit_ends_it(method, workers):
     with pytest.raises(OutOfTime):
-        run(lambda *arguments: idle(*arguments) or True, idle, workers=3, time_limit=0.1)
-    assert set(threading.enumerate()) <= before
-
-
-@both_ways
-def test_a_favourite_that_never_ends_does_not_shut_the_solver_out(workers):
-    assert run(lambda *arguments: idle(*arguments) or True, at_effort(5, solve), workers).settled
-
-
-def test_a_favourite_that_gives_up_its_claim_leaves_the_cores_to_the_solver():
-    claims, places = iter([True]), []
-
-    def search(bounds, budget, effort):
-        time.sleep(0.001)
-        return next(claims, False)
-
-    run(search, at_effort(0, lambda bounds: places.append(in_main_thread()) or solve(bounds)), 2)
-    assert places == [False]
+        run(method, method, workers=workers, time_limit=0.05)
 
 
 def test_without_threads_all_turns_are_the_callers(monkeypatch):
     monkeypatch.setattr(Task, "start", lambda task: False)
-    assert run(idle, at_effort(5, solve), workers=2).settled
-    assert run(favourite_of(1, lambda bounds, budget: solve(bounds)), idle, workers=2).settled
+    assert run(idle, after(5, solve), workers=2).settled
+    assert run(together(1, solve), idle, workers=2).settled
 
 
-def test_a_last_round_ends_it_unsettled():
-    bounds, efforts = Minimum([0], 0), []
-    run_portfolio(
-        [Job(lambda *arguments: efforts.append(arguments[2]), bounds)], bounds, Budget(), 5
-    )
-    assert efforts == sorted(efforts) and efforts[0] < efforts[-1] <= 5 and not bounds.settled
+def test_cheap_turns_start_no_thread(monkeypatch):
+    monkeypatch.setattr(Task, "start", lambda task: pytest.fail("a thread was started"))
+    assert run(doing(solve, Turn(1)), idle, workers=2).settled

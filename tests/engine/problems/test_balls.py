@@ -9,10 +9,11 @@ from nx_clawds import minimum_dominating_set
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.problems import balls
+from nx_clawds.kernels import native
 from tests.graphs import inner, weighted_graphs
 from tests.kinds import KINDS, connected_graphs
 from tests.seeds import seeded
-from tests.test_constraints import check_domination
+from tests.test_constraints import check_domination, repeats_may_look_like_a_mask
 from tests.test_general_domination import check
 
 
@@ -21,13 +22,18 @@ from tests.test_general_domination import check
 @given(weighted_graphs(8) | connected_graphs(10), st.integers(2, 3))
 def test_each_kind_on_demand(kind, instance, distance):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(tuning, "MOST_BALL_ENTRIES", 0)
+        patch.setattr(tuning, "BALL_BATCH", 1 - instance[0].size())  # one ball a round
         check(instance[0], kind, distance, instance[1])
 
 
+@repeats_may_look_like_a_mask
 @seeded(200, 10_000)
 def test_constraints_on_demand(rngs, monkeypatch):
-    monkeypatch.setattr(balls, "balls_fit", lambda *arguments: False)
+    class OneAtATime(native.Balls):
+        def list_for(self, chosen, entries, check):
+            return super().list_for(chosen, 1, check)
+
+    monkeypatch.setattr(native, "Balls", OneAtATime)
     for rng in rngs:
         check_domination(rng, enumerate_too=False)
 

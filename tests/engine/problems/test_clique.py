@@ -16,7 +16,7 @@ from nx_clawds.engine.methods.independent import colour_search
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.problems import clique, independent_set
 from tests import oracles
-from tests.engine.alone import questions
+from tests.engine.alone import questions, run_alone, run_jobs
 from tests.graphs import atlas, inner, shuffled, weighted_graphs
 from tests.kinds import with_weights
 from tests.seeds import random_weights, seeded
@@ -120,20 +120,23 @@ def test_the_independent_sets_of_a_dense_graph(rngs):
 
 @seeded(60, 3000)
 def test_the_split_into_dense_components_and_the_rest(rngs, monkeypatch):
-    """Small graphs reach it when tiny components count as dense, and the first turn is empty."""
+    """Small graphs reach it when tiny components count as dense."""
     monkeypatch.setattr(tuning, "SMALL_ORDER", 3)
-    monkeypatch.setattr(clique, "take_turn", lambda *arguments: None)
-    split, splits = clique._solve_by_components, []
-    monkeypatch.setattr(
-        clique, "_solve_by_components", lambda *a: splits.append(split(*a)) or splits[-1]
-    )
+    splits, best_of = [], clique.best_of
+    monkeypatch.setattr(clique, "best_of", lambda *a, **k: splits.append(best_of(*a, **k)))
+
+    def solve(graph, bounds, budget):
+        before = len(splits)
+        jobs = [] if bounds.settled else clique._core_jobs(graph, bounds, budget)
+        run_jobs(jobs if len(splits) > before else clique.jobs(graph, bounds, budget), bounds)
+
     for rng in rngs:
         sizes = [rng.randint(4, 11) for _ in range(rng.randint(2, 5))]
         G = nx.disjoint_union_all(nx.gnp_random_graph(n, rng.uniform(0.3, 0.9), rng) for n in sizes)
         G.add_edges_from([(rng.randrange(len(G)), len(G) + i) for i in range(rng.randint(0, 9))])
         G, weights = shuffled(G, rng.random()), random_weights(rng, len(G))
-        check_from_nothing(clique.solve, G, weights, oracles.heaviest_clique(G, weights))
-    assert sum(splits) > 50
+        check_from_nothing(solve, G, weights, oracles.heaviest_clique(G, weights))
+    assert len(splits) > 50
 
 
 def planted_partition(rng):
@@ -144,11 +147,11 @@ def planted_partition(rng):
 
 
 @seeded(15, 500)
-def test_the_colour_order_and_the_change_to_it_in_mid_search(rngs):
+def test_the_colour_order_and_the_change_to_it_in_mid_search(rngs, short_turns, monkeypatch):
+    monkeypatch.setattr(colour_search, "_PARTITION_WORK", 2)
+
     def solve(graph, bounds, budget):
-        search = colour_search.ColourSearch(graph)
-        search(bounds, budget, 1e-9)
-        search(bounds, budget, 100)
+        run_alone(colour_search.ON_CLIQUES, graph, bounds)
 
     orders = 0
     for rng in rngs:

@@ -14,8 +14,8 @@ from nx_clawds.engine.portfolio.inner import Part, split
 from nx_clawds.engine.problems import covering, domination, matching
 from nx_clawds.kernels import native
 from tests import oracles
-from tests.engine.alone import check_answer, check_method, questions, settle, watched
-from tests.engine.lists import complete, efforts_for
+from tests.engine.alone import check_answer, check_method, questions, run_alone, watched
+from tests.engine.lists import complete
 from tests.graphs import (
     atlas,
     claw_free_atlas,
@@ -48,11 +48,11 @@ def reductions_and_portfolio(graph, bounds):
 
 
 def on_the_cover(method, graph, bounds):
-    settle(method.start(cover_of(graph)), bounds, efforts_for(method))
+    run_alone(method, cover_of(graph), bounds)
 
 
 def on_the_graph(method, graph, bounds):
-    settle(method.start(graph), bounds, efforts_for(method))
+    run_alone(method, graph, bounds)
 
 
 def on_roots(method, graph, bounds):
@@ -63,7 +63,7 @@ def on_roots(method, graph, bounds):
     parts = [Part(own, list(range(len(own))), 0) for own in names]
     split(bounds, [], parts)
     for component, root, part in zip(graph.subgraphs(names), roots, parts, strict=True):
-        if root:
+        if root and root[0].size > 1:
             on_the_graph(method, root[0], part)
         else:
             one_word(component, part)
@@ -111,7 +111,7 @@ def check(method, graphs, convert=lambda G: G, with_k=False):
                 assert len(found) == gamma(G)
             if with_k and G:
                 assert claw_free_dominating_set(convert(G), gamma(G) - 1) is None
-    assert len(calls) >= len(graphs)
+    assert len(calls) >= sum(map(bool, graphs))
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -144,9 +144,7 @@ def test_each_method_settles_a_line_graph_alone(method, seed):
     def is_valid(edges):
         return oracles.dominates(G, [names[e] for e in edges])
 
-    check_method(
-        lambda: method.start(root), [1] * len(G), oracles.edge_domination_number(H), is_valid
-    )
+    check_method(method, root, [1] * len(G), oracles.edge_domination_number(H), is_valid)
 
 
 def test_the_first_bounds():

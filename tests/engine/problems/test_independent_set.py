@@ -5,14 +5,13 @@ from functools import partial
 
 import networkx as nx
 import pytest
-from hypothesis import assume, given
+from hypothesis import given
 
 from nx_clawds import maximum_independent_set
-from nx_clawds.engine.methods.independent import colour_search
-from nx_clawds.engine.portfolio.method import without
+from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.problems import independent_set
 from tests import oracles
-from tests.engine.alone import check_method, without_kernelization
+from tests.engine.alone import without_kernelization
 from tests.graphs import atlas, inner, line_graph, weighted_graphs
 from tests.kinds import connected_graphs, hard_graph, with_weights
 from tests.oracles import heaviest_independent_set as heaviest
@@ -23,13 +22,11 @@ instances = weighted_graphs(12) | connected_graphs(14)
 
 
 @given(instances)
-def test_the_first_bounds_and_the_colour_search(instance):
+def test_the_first_bounds(instance):
     G, weights = instance
     optimum = weigh(weights, heaviest(G, weights))
     greedy, most = independent_set.first_bounds(inner(G), weights)
     assert oracles.is_independent(G, greedy) and most >= optimum
-    method = partial(colour_search.ON_COVERS.start, inner(G))
-    check_method(method, weights, sum(weights) - optimum, partial(oracles.covers, G.edges))
 
 
 def check(G, weights):
@@ -53,13 +50,11 @@ def test_random_weighted_graphs(instance):
 
 @pytest.mark.parametrize("left_out", ["METHODS", "COVERING_METHODS"])
 @given(instances)
-def test_without_reductions_and_one_list_of_methods(left_out, instance):
-    G, weights = instance
-    components = map(G.subgraph, nx.connected_components(G))
-    # A dense component gets no covering methods.
-    assume(left_out != "METHODS" or all(4 * H.size() <= len(H) ** 2 for H in components))
-    with without_kernelization(), without(m.name for m in getattr(independent_set, left_out)):
-        check(G, weights)
+def test_without_kernelization_and_one_list_of_methods(left_out, instance):
+    with without_kernelization(), pytest.MonkeyPatch.context() as patch:
+        patch.setattr(tuning, "SMALL_STEPS", 0)
+        patch.setattr(independent_set, left_out, ())
+        check(*instance)
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -82,7 +77,7 @@ def test_over_half_of_a_regular_graph_is_ruled_out():
     assert maximum_independent_set(hard_graph(), 301, time_limit=60, workers=1) is None
 
 
-def test_the_set_and_the_bound_hold_in_whichever_phase_time_runs_out():
+def test_the_set_and_the_bound_hold_in_whichever_phase_time_runs_out(no_one_word_search):
     G = nx.disjoint_union_all([nx.dodecahedral_graph(), nx.path_graph(5), nx.petersen_graph()])
     check_number = 0
     while error := ending_at(check_number, partial(maximum_independent_set, G, workers=1)):

@@ -6,17 +6,14 @@ from functools import cache, partial
 import networkx as nx
 import pytest
 
-from nx_clawds.core.budget import Budget
-from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import matching_relaxation
 from nx_clawds.kernels import native
 from tests import oracles
-from tests.engine.alone import check_answer, questions, watched
-from tests.graphs import atlas, inner, shuffled
+from tests.engine.alone import check_method
+from tests.graphs import connected_atlas, inner, shuffled
 from tests.kernels.matching.test_reduce import by_highs, coauthors
 from tests.seeds import seeded, some
 
-CONNECTED = [G for G in atlas() if G.size() > 1 and nx.is_connected(G)]
 smallest = cache(oracles.edge_domination_number)
 
 
@@ -29,7 +26,7 @@ def twice_the_bound(G, vertices):
 
 def test_it_runs_from_the_vertex_cover_number_to_the_optimum():
     rng = random.Random(0)
-    for G in CONNECTED:
+    for G in connected_atlas():
         inner_nodes = [v for v in G if G.degree(v) > 1]
         none, half, every = (
             twice_the_bound(G, some(rng, inner_nodes, share)) for share in (0, 0.5, 1)
@@ -44,15 +41,12 @@ def test_a_total_graph_with_too_many_edges_is_not_built():
 def check(G, optimum, workers=1):
     """With no other method, and no reductions before it."""
     graph = inner(G)
-    for k in questions(optimum):
-        is_valid = partial(oracles.dominates_edges, graph.edges())
-        bounds = watched([1] * graph.size, optimum, is_valid, k)
-        run_portfolio(matching_relaxation.jobs(graph, bounds), bounds, Budget(60, workers=workers))
-        check_answer(bounds, optimum)
+    is_valid = partial(oracles.dominates_edges, graph.edges())
+    check_method(matching_relaxation.METHOD, graph, [1] * graph.size, optimum, is_valid, workers)
 
 
 def test_it_settles_every_small_graph():
-    for G in CONNECTED:
+    for G in connected_atlas():
         check(G, smallest(G))
 
 

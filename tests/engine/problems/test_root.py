@@ -9,23 +9,21 @@ from nx_clawds import minimum_dominating_set
 from nx_clawds.core.bounds import Minimum
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.claw_free import round
-from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import SAME
+from nx_clawds.engine.portfolio.method import Job, start_jobs
 from nx_clawds.engine.problems.kinds import KINDS, total
 from nx_clawds.engine.problems.question import Question
-from nx_clawds.engine.problems.root import find_root, small_vertex_cover
+from nx_clawds.engine.problems.root import find_root, small_vertex_covers
 from tests import kinds, oracles
-from tests.engine.alone import check_answer, questions, watched
-from tests.graphs import atlas, inner, line_graph, shuffled
+from tests.engine.alone import A_WHILE, check_answer, questions, run_jobs, watched
+from tests.graphs import connected_atlas, connected_graph, inner, line_graph, shuffled
 from tests.seeds import seeded, some
 
-ROOTS = [H for H in atlas(6) if H.size() > 1 and nx.is_connected(H)]
+ROOTS = connected_atlas(6)
 
 
 @pytest.fixture
 def on_every_root(monkeypatch):
-    monkeypatch.setattr(tuning, "DENSE_ROOT", 0)
-    monkeypatch.setattr(tuning, "TREE_TRIES", 3)
     monkeypatch.setattr(round, "connected_dominating_set", lambda *arguments: None)
 
 
@@ -40,12 +38,6 @@ def with_twins(H, rng):
     return shuffled(nx.Graph(nx.line_graph(M)), rng.random())
 
 
-def random_root(rng, n, density):
-    H = nx.gnp_random_graph(n, density, seed=rng)
-    H.add_edges_from(nx.random_labeled_tree(n, seed=rng).edges)
-    return H
-
-
 def check(G, kind, optimum):
     """The root settles connected domination, and gives total domination a set and a bound."""
     if max(degree for _, degree in G.degree) == len(G) - 1:
@@ -54,6 +46,7 @@ def check(G, kind, optimum):
     for k in questions(optimum):
         bounds = watched([1] * len(G), optimum, kinds.judge(G, kind), k)
         KINDS[kind].presolve(free_question(G), bounds, Budget(60, workers=1))
+        run_jobs(start_jobs(KINDS[kind].shortcuts, free_question(G), bounds), bounds, A_WHILE / 5)
         if kind == "connected":
             check_answer(bounds, optimum)
         elif k is None:
@@ -76,7 +69,7 @@ def connected_vertex_cover_number(H):
 @seeded(8, 500)
 def test_larger_roots_with_twins(rngs, on_every_root):
     for rng in rngs:
-        H = random_root(rng, rng.randint(8, 11), rng.uniform(0, 0.4))
+        H = connected_graph(rng, rng.randint(8, 11), rng.uniform(0, 0.4))
         G = with_twins(H, rng)
         check(G, "connected", connected_vertex_cover_number(H) - 1)
         check(G, "total", oracles.cheapest_by_cp_sat([1] * len(G), kinds.balls(G, 1, "total")))
@@ -96,10 +89,14 @@ def test_small_trees_dominate_totally_from_any_vertex_cover(rngs):
 @seeded(10, 300)
 def test_the_vertex_cover_of_a_root_and_its_bounds(rngs):
     for rng in rngs:
-        H, bounds = random_root(rng, 30, rng.uniform(0, 0.4)), Minimum(list(range(30)), 0)
-        cover = small_vertex_cover(inner(H), bounds, SAME, Budget(workers=1))
+        H, bounds = connected_graph(rng, 30, rng.uniform(0, 0.4)), Minimum(list(range(30)), 0)
+        covers = []
+        run_jobs(
+            [Job("", bounds, partial(small_vertex_covers, inner(H), SAME, covers.append))], bounds
+        )
         least = 30 - oracles.heaviest_independent_weight(H, [1] * 30)
-        assert oracles.covers(H.edges, cover) and bounds.bound == least == len(cover)
+        assert all(oracles.covers(H.edges, cover) for cover in covers)
+        assert bounds.bound == least == len(covers[-1])
 
 
 def test_only_the_usual_question_on_a_connected_line_graph_has_a_root():
