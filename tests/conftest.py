@@ -3,6 +3,8 @@ import networkx as nx
 import pytest
 from hypothesis import HealthCheck, settings
 
+from nx_clawds.engine.portfolio import tuning
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -22,3 +24,9 @@ def as_igraph(G):
 def convert(request):
     """Turns a NetworkX graph on 0..n-1, in order, into a graph of each library in turn."""
     return request.param
+
+
+@pytest.fixture
+def no_one_word_search(monkeypatch):
+    """It would settle a small graph before any method has a turn."""
+    monkeypatch.setattr(tuning, "SMALL_STEPS", 0)

@@ -3,6 +3,9 @@
 import importlib
 import pkgutil
 import sys
+from contextlib import contextmanager
+
+import pytest
 
 from nx_clawds import engine
 from nx_clawds.engine.portfolio.method import Method, without
@@ -54,7 +57,16 @@ def methods_of(*prefixes):
     return list({method.name: method for methods in lists for method in methods}.values())
 
 
+@contextmanager
 def only(method):
     """A block in which all methods are switched off, but for this one and those that it needs."""
-    needed = [method, *methods_of(*_DELEGATES.get(method.name, ()))]
-    return without({m.name for m in methods_of("")} - {m.name for m in needed})
+    delegates = _DELEGATES.get(method.name, ())
+    others = {m.name for m in methods_of("")} - {m.name for m in (method, *methods_of(*delegates))}
+    with without(others), pytest.MonkeyPatch.context() as patch:
+        for name, methods in LISTS.items():  # a method may have the name of a needed one
+            if not name.startswith(delegates):
+                path = name if name.startswith("methods.") else f"problems.{name}"
+                module, _, variable = f"nx_clawds.engine.{path}".rpartition(".")
+                kept = [m for m in methods if m.name == method.name]
+                patch.setattr(sys.modules[module], variable, kept)
+        yield

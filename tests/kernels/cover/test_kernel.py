@@ -64,7 +64,7 @@ def test_every_small_graph(steps, rngs):
 
 
 @each_length
-@seeded(2500, 200_000)
+@seeded(2500, 100_000)
 def test_random_programs(steps, rngs):
     parts = sum(len(check(random_problem(rng), steps, rng)) for rng in rngs)
     assert (parts == 0) == (steps == 10**9)
