@@ -239,9 +239,12 @@ def test_a_time_limit_before_any_dominating_clique_is_known():
 
 @each_kind
 @pytest.mark.parametrize("distance", [1, 2])
-def test_the_set_and_the_bound_hold_in_whichever_phase_time_runs_out(kind, distance):
+def test_the_set_and_the_bound_hold_in_whichever_phase_time_runs_out(
+    kind, distance, no_one_word_search
+):
     grid = nx.convert_node_labels_to_integers(nx.grid_2d_graph(3, 4))
-    G = nx.truncated_tetrahedron_graph() if (kind, distance) == ("independent", 2) else grid
+    is_grid_too_easy = (kind, distance) in [("independent", 2), ("clique", 1)]
+    G = nx.truncated_tetrahedron_graph() if is_grid_too_easy else grid
     weights = [2 + 2 * (v % 3) for v in G]
     best, is_valid = kinds.optimum(G, kind, distance, weights), judge(G, kind, distance)
     keywords = {"kind": kind, "distance": distance, "weight": "w", "workers": 1}

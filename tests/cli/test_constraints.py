@@ -285,8 +285,8 @@ def test_the_log_goes_to_standard_error():
         clawds("dominate", "-", "--workers", 1, *flag, stdin=text) for flag in ([], ["-v"], ["-vv"])
     )
     assert quiet.stdout == info.stdout == debug.stdout and quiet.stderr == ""
-    assert "by first bounds" in info.stderr and "effort" not in info.stderr
-    assert "effort" in debug.stderr
+    assert "by first bounds" in info.stderr and ": work" not in info.stderr
+    assert ": work" in debug.stderr
     assert clawds("check", "-v", "-t", 0, "-").exit_code == 2
     assert not logging.getLogger("nx_clawds").handlers
 

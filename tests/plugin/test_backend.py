@@ -233,7 +233,7 @@ def test_a_time_limit_leaves_a_set_for_the_question_asked(name):
     assert is_valid(G, best) and (bound < len(best)) == name.startswith(("min", "dom", "con"))
 
 
-def test_a_time_limit_with_a_start_or_with_loops():
+def test_a_time_limit_with_a_start_or_with_loops(no_one_word_search):
     with pytest.raises(TimeLimitExceeded) as caught:
         ours("dominating_set", hard_graph(), 5, time_limit=0.05)
     assert 5 in caught.value.best and oracles.dominates(hard_graph(), caught.value.best)

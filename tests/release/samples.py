@@ -20,7 +20,7 @@ def samples():
     hard = nx.gnp_random_graph(80, 0.1, seed=1)
     net = nx.Graph(["ab", "bc", "ca", "ax", "by", "cz", "zu", "uv"])
     path, numbered = nx.path_graph("abcde"), igraph.Graph([(0, 1), (1, 2), (2, 3), (3, 4)])
-    halves = hard.copy()
+    halves = nx.gnp_random_graph(80, 0.3, seed=1)
     nx.set_node_attributes(halves, 0.5, "w")
     no_set_yet = {"kind": "clique", "weight": "w", "time_limit": 0}
     return {
