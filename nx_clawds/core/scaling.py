@@ -140,9 +140,13 @@ def scaled(weights: Sequence[Exact] | None, most_members: Callable[[], int] | No
     """The scale for sets of at most ``most_members()`` nodes."""
     if weights is None:
         return UNWEIGHTED
-    unit = _common_unit(weights)
-    top, bottom = unit.as_integer_ratio()
-    whole = [a * (bottom // b) // top for a, b in (w.as_integer_ratio() for w in weights)]
+    whole = [w for w in weights if type(w) is int]
+    if len(whole) == len(weights) and math.gcd(*whole) == 1:
+        unit: Exact = 1
+    else:
+        unit = _common_unit(weights)
+        top, bottom = unit.as_integer_ratio()
+        whole = [a * (bottom // b) // top for a, b in (w.as_integer_ratio() for w in weights)]
     if (total := sum(whole)) <= LARGEST_TOTAL:
         return Scale(whole, [Tier(unit, 1, total)])
     members = len(weights) if most_members is None else most_members()

@@ -30,6 +30,8 @@ def read_weights(G: AnyGraph, frozen: Frozen, attribute: Hashable | None) -> lis
     if not isinstance(attribute, Hashable) or callable(attribute):
         raise TypeError(f"weight must be the name of a node attribute, not {attribute!r}")
     values = node_values(G, attribute, default=_MISSING)
+    if set(map(type, values)) == {int} and min(values) >= 0:
+        return values
     if values and all(value is _MISSING for value in values):
         warn_caller(_absence(G, attribute))
     return [checked_weight(*pair, attribute) for pair in zip(frozen.labels, values, strict=True)]

@@ -311,6 +311,8 @@ class LinearRelaxation:
     def add_violated(self, values: Sequence[float], check: _Check, /) -> int:
         """Elements, cliques of conflicts, and implications."""
     def add_halves(self, values: Sequence[float], most: int, check: _Check, /) -> int: ...
+    def rounded(self, values: Sequence[float], check: _Check, /) -> list[int] | None:
+        """A solution that follows the values, if one is found. It is no worse if they are one."""
     def drop_idle(self, values: Sequence[float], duals: Sequence[float], /) -> list[int]:
         """Returns the places that they had."""
     def bound(
@@ -401,6 +403,18 @@ def connected_cover(
 
 def induced_components(graph: Graph, vertices: Sequence[int], /) -> list[list[int]]:
     """Each in breadth-first order."""
+
+def contract(
+    graph: Graph, cover: Cover, steps: int, check: _Check, /
+) -> tuple[list[int], Cover, list[int], list[tuple[Graph, Cover, list[int]]]]:
+    """For connected covers: the forced vertices, a part in which any cover will do, and the others.
+
+    Each part has the old number of each vertex. A forced one costs nothing there. Small parts
+    get ``steps`` nodes of a search, and their optima count as forced.
+    """
+
+def spanning_tree_relaxation(graph: Graph, cover: Cover, /) -> LinearRelaxation:
+    """For the connected covers. Its variables are the vertices, and then the edges."""
 
 def cut_vertices(graph: Graph, distance: int, check: _Check, /) -> list[int]:
     """In a connected graph, those with vertices at ``distance`` on two of their sides."""

@@ -6,15 +6,17 @@ pandas. That may change with any release, so ``pyproject.toml`` caps the version
 """
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Any, Literal, TypeVar
+from collections import deque
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any, TypeVar
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.threads import NAP, Task
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.method import Turn
-from nx_clawds.engine.portfolio.work import SECOND, growing
+from nx_clawds.engine.portfolio.method import ENDLESS, Turn, Turns
+from nx_clawds.engine.portfolio.work import SECOND, add_work, growing
 
 T = TypeVar("T")
 
@@ -27,12 +29,17 @@ _PRESOLVE = 10
 _EXACT_BITS = 48
 
 
-def _interruptible(solve: Callable[[], T], stop: Callable[[], object], budget: Budget) -> T:
-    """Run ``solve`` in a thread while this one watches the budget and the keyboard."""
+def _interruptible(
+    solve: Callable[[], T], stop: Callable[[], object], relay: Callable[[], None], budget: Budget
+) -> T:
+    """Run ``solve`` in a thread, while this one relays its news and watches the budget."""
     task = Task(solve)
-    if not task.start():
-        return solve()
     try:
+        if not task.start():
+            return solve()
+        while not task.wait(NAP):
+            relay()
+            budget.check()
         return task.result(budget)
     except BaseException:
         # A stop is lost if it comes before the search has begun, so it is repeated.
@@ -41,12 +48,8 @@ def _interruptible(solve: Callable[[], T], stop: Callable[[], object], budget: B
             if task.wait(NAP):
                 break
         raise
-
-
-def solver_turns(entries: int) -> Iterator[Turn]:
-    """The turns of CP-SAT on a model of this size. It starts afresh in each, with a presolve."""
-    for work in growing(tuning.SOLVER_TURN + _PRESOLVE * tuning.PYTHON_WORK * entries, growth=4):
-        yield Turn(work, wants_cores=True)
+    finally:
+        relay()
 
 
 class Model:
@@ -60,6 +63,8 @@ class Model:
 
         self._model = sat.CpModelProto()
         self._budget = budget
+        #: The sum of the objective's factors, without their signs.
+        self._total = 0
         self.choices = self.variables(choices)
 
     def variables(self, count: int, low: int = 0, high: int = 1) -> range:
@@ -94,48 +99,56 @@ class Model:
 
     def minimize(
         self,
-        variables: Sequence[int],
-        factors: Sequence[int],
-        bounds: Bounds,
-        work: float,
+        objective: Iterable[tuple[int, int]],
+        decode: Callable[[list[int]], list[int]] = list,
         *,
         by_cores: bool = False,
     ) -> None:
-        """Improve ``bounds``, given a weighted sum that equals the weight of the set.
+        """State the variables and factors of a sum that is least at a lightest set, as its weight.
 
-        The bound comes from the linear relaxation, or else from unsatisfiable cores.
+        ``decode`` turns the true choices into a set that weighs at most the sum. The bound is to
+        come from the linear relaxation, or else from unsatisfiable cores.
         """
+        self._decode, self._by_cores = decode, by_cores
+        for variable, factor in objective:
+            self._model.objective.vars.append(variable)
+            self._model.objective.coeffs.append(factor)
+            self._total += abs(factor)
+        self._model.objective.domain.extend((-self._total, self._total))
+
+    def improve(self, bounds: Bounds, work: float) -> bool:
+        """One run of the solver. True if its own bound has come up to that of ``bounds``."""
         from ortools.sat.python import cp_model_helper as sat
 
-        target = bounds.target
-        if target < bounds.bound:
-            return
-        objective = self._model.objective
-        objective.vars.extend(variables)
-        objective.coeffs.extend(factors)
-        objective.domain.extend((-sum(map(abs, factors)), target))
-        error = sum(map(abs, factors)) >> _EXACT_BITS
+        target, reached = bounds.target, [-math.inf]
+        #: What the solver's threads have found. It counts for the job if this thread records it.
+        news: deque[Callable[[], object]] = deque()
+        self._model.objective.domain[1] = max(target, -self._total)
 
-        def members(response: Any) -> list[int]:
+        def offer(response: Any) -> list[int]:
             values = list(response.solution)
-            return [v for v in self.choices if values[v]]
+            found = self._decode([v for v in self.choices if values[v]])
+            if not bounds.settled:  # how many sets come after that depends on the clock
+                bounds.offer(found)
+            return found
 
-        def offer(response: Any) -> None:
-            # Once k is met, later sets are ignored: how many there are depends on the clock.
-            if not bounds.settled:
-                bounds.offer(members(response))
+        def prove(bound: float) -> None:
+            reached.append(bound)
+            bounds.prove(min(math.floor(bound) - (self._total >> _EXACT_BITS), target + 1))
+
+        def relay() -> None:
+            while news:
+                news.popleft()()
 
         class Listener(sat.SolutionCallback):
             def OnSolutionCallback(self) -> None:
-                offer(listener.Response())
+                news.append(partial(offer, listener.Response()))
 
         solver: Any = sat.SolveWrapper()
         listener: Any = Listener()
-        solver.set_parameters(self._parameters(work, by_cores))
+        solver.set_parameters(self._parameters(work))
         solver.add_solution_callback(listener)
-        solver.add_best_bound_callback(
-            lambda bound: bounds.prove(min(math.floor(bound) - error, target + 1))
-        )
+        solver.add_best_bound_callback(lambda bound: news.append(partial(prove, bound)))
 
         def solve() -> Any:
             try:
@@ -143,34 +156,20 @@ class Model:
             finally:
                 solver.clear_solution_callback(listener)
 
-        response = _interruptible(solve, solver.stop_search, self._budget)
+        response = _interruptible(solve, solver.stop_search, relay, self._budget)
         if response.status == sat.CpSolverStatus.INFEASIBLE:
             bounds.prove(target + 1)
         elif response.status == sat.CpSolverStatus.OPTIMAL:
-            offer(response)
-            bounds.prove(bounds.weigh(members(response)))
+            bounds.prove(bounds.weigh(offer(response)))
         elif response.status == sat.CpSolverStatus.MODEL_INVALID:
             raise AssertionError(f"CP-SAT refused a model: {response.solution_info}")
-
-    def satisfy(self, work: float) -> set[int] | Literal[False] | None:
-        """The true choices of a solution; False if there is none; None if the work ran out."""
-        from ortools.sat.python import cp_model_helper as sat
-
-        solver: Any = sat.SolveWrapper()
-        solver.set_parameters(self._parameters(work, by_cores=True))
-        response = _interruptible(
-            lambda: solver.solve(self._model), solver.stop_search, self._budget
-        )
-        if response.status == sat.CpSolverStatus.INFEASIBLE:
-            return False
-        values = list(response.solution)
-        return {v for v in self.choices if values[v]} if values else None
+        return max(reached) >= bounds.bound
 
     def _constraint(self) -> Any:
         self._budget.check()
         return self._model.constraints.add()
 
-    def _parameters(self, work: float, by_cores: bool) -> Any:
+    def _parameters(self, work: float) -> Any:
         from ortools.sat.python import cp_model_helper as sat
 
         parameters = sat.SatParameters()
@@ -179,8 +178,10 @@ class Model:
         parameters.max_time_in_seconds = self._budget.seconds_left
         parameters.catch_sigint_signal = False
         parameters.absolute_gap_limit = 0
-        if by_cores:
+        if self._by_cores:
             parameters.num_workers = 1
+            parameters.cp_model_probing_level = parameters.symmetry_level = 0
+            parameters.max_presolve_iterations = 1
             parameters.optimize_with_core = True
             parameters.linearization_level = 0
         else:
@@ -189,3 +190,20 @@ class Model:
             parameters.add_lp_constraints_lazily = False
             parameters.extra_subsolvers.append("max_lp")
         return parameters
+
+
+def solver_turns(
+    build: Callable[[], Model | None], entries: int, bounds: Bounds, *, wants_cores: bool = False
+) -> Turns:
+    """The turns of CP-SAT on a model of about this size, if one can be built.
+
+    It starts afresh in each, so half of a turn is lent in advance. If its own bound stays behind
+    the best one, it is far from a proof.
+    """
+    model, remaining = None, math.inf
+    for work in growing(2 * (tuning.SOLVER_TURN + _PRESOLVE * tuning.PYTHON_WORK * entries), 4):
+        yield Turn(work / 2, remaining, wants_cores)
+        if (model := model or build()) is None:
+            return
+        remaining = math.inf if model.improve(bounds, work) else ENDLESS
+        add_work(work)

@@ -18,6 +18,9 @@ from nx_clawds.core.budget import Budget
 T = TypeVar("T")
 T_contra = TypeVar("T_contra", contravariant=True)
 
+#: The work that a method has left if it sees no end, or only seeks sets.
+ENDLESS = 1e30
+
 
 class Turn(NamedTuple):
     """A method's next step. It is charged this work, or what the kernels count if that is more."""
@@ -38,6 +41,8 @@ class Fork(NamedTuple):
     jobs: Sequence["Job"]
     work: float = math.inf
     until: Bounds | None = None
+    #: A factor on their weights.
+    stake: float = 1
 
 
 Turns: TypeAlias = Iterator[Turn | Fork]

@@ -43,7 +43,7 @@ def refine(relaxation: LazyRelaxation, bounds: Bounds, budget: Budget) -> Turns:
         relaxed, jobs = current
         for wait in growing(patience * work):
             if not relaxed.settled:
-                yield Fork(jobs, wait, until=relaxed)
+                yield Fork(jobs, wait, until=relaxed, stake=tuning.RELAXED_STAKE)
             jobs, was_settled = [], relaxed.settled
             if relaxation.tighten(relaxed, bounds, budget) or was_settled:
                 break

@@ -2,8 +2,9 @@
 
 A job's *pace* is the part of the call's gap that it closes for a unit of work, or the part of its
 search tree that it finishes. Its weight runs from 1 with no pace, up to ``FAVOUR`` with a pace that
-would soon end the call. So of k jobs none gets less than 1 / (k · FAVOUR) of the work, on any
-graph. A search that says itself that it cannot finish gets as little as ``FAVOUR`` times less.
+would soon end the call. That limit is reached slowly, since a few milliseconds show little. A job
+that says itself that it is far from a proof keeps ``LEAST_WEIGHT``. So on any graph, each of k jobs
+gets at least a fixed part of 1 / k.
 """
 
 import math
@@ -20,11 +21,12 @@ class Share:
         self._gain = 0.0
 
     def charge(self, work: float, gain: float) -> None:
-        self._gain = self._gain * (self.spent / (self.spent + work)) ** 2 + gain
+        self._gain = self._gain * (self.spent / (self.spent + work)) ** 3 + gain
         self.spent += work
 
     def weight(self, remaining: float, all_work: float) -> float:
         """For a job that has ``remaining`` work left, after all jobs have done ``all_work``."""
-        pace = max(self._gain / (1 + self.spent), 1 / (1 + remaining))
-        promise = min(1, tuning.HORIZON * all_work * pace)
-        return max(tuning.FAVOUR * promise, 1 if remaining == math.inf else 1 / tuning.FAVOUR)
+        pace = max(self._gain / (1 + self.spent), tuning.HORIZON / (1 + remaining))
+        promise = min(1, all_work * pace) ** 2
+        favour = min(tuning.FAVOUR, 1 + math.sqrt(all_work / tuning.THREAD_WORK))
+        return favour * promise + (1 if remaining == math.inf else tuning.LEAST_WEIGHT)

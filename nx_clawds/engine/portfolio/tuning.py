@@ -14,6 +14,10 @@ THREAD_WORK = 2_000_000
 #: The most that a job's weight rises. It has that if its pace would end the call within
 #: ``HORIZON`` times the work so far.
 FAVOUR, HORIZON = 32, 8
+#: The weight of a job that achieves nothing and is far from a proof.
+LEAST_WEIGHT = 1 / 8
+#: A factor on the weights of a lazy relaxation's jobs, since settling it may not end the call.
+RELAXED_STAKE = 1 / 3
 #: How much longer a lazy relaxation may run than the last one that was given up.
 PATIENCE = 1.5
 
@@ -30,7 +34,7 @@ SOLVER_TURN = 10_000_000
 
 #: The most vertices, and the most nodes, of the one-word search. More would delay the portfolio.
 SMALL_ORDER, SMALL_STEPS = 64, 20_000
-#: From this many entries on, greedy bounds come before the reductions, which may take seconds.
+#: From this many entries on, greedy bounds do not wait for the reductions.
 LARGE_COVER = 200_000
 #: The most pairs of a vertex and a member of its ball that are listed at once: 160 MB.
 MOST_BALL_ENTRIES = 20_000_000

@@ -10,6 +10,7 @@ import heapq
 import threading
 from collections.abc import Sequence
 from itertools import count
+from typing import cast
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget, OutOfTime
@@ -42,6 +43,10 @@ class _Runner:
         self.children: dict[_Runner, None] = {}
         #: While it sleeps, the work in ``share`` at which it wakes.
         self.alarm = 0.0
+        #: A factor on its weight, from the forks that led to it.
+        self.stake: float = 1 if parent is None else parent.stake * cast(Fork, parent.next).stake
+        #: The virtual time at which its last turn began.
+        self.began = 0.0
 
     def step(self) -> tuple[Turn | Fork | None, float]:
         """Take the turn. Returns what the job asks for next, and the work to charge."""
@@ -53,10 +58,9 @@ class _Runner:
             with Step(self.name):
                 if self.next.work:
                     self.budget.check()
-                    message = "%s: work %.3g on %d..%d"
-                    logger.debug(
-                        message, current_step(), self.next.work, bounds.bound, bounds.value
-                    )
+                    name = current_step() if self.name else "set-up"
+                    facts = name, self.next.work, bounds.bound, bounds.value
+                    logger.debug("%s: work %.3g on %d..%d", *facts)
                 request = next(turns, None)
         except OutOfTime:
             if not bounds.settled:
@@ -143,7 +147,8 @@ class _Portfolio:
                 self._budget.check()
             if self._is_over:
                 return None
-            self._clock, _, runner = heapq.heappop(self._queue)
+            due, _, runner = heapq.heappop(self._queue)
+            runner.began = self._clock = max(self._clock, due)
             takes_all = isinstance(runner.next, Turn) and runner.next.wants_cores
             runner.budget.workers = self._free_cores if takes_all and not self._queue else 1
             self._free_cores -= runner.budget.workers
@@ -174,6 +179,7 @@ class _Portfolio:
         sleeper = runner if isinstance(request, Fork) else runner.parent
         while sleeper is not None:
             if sleeper.is_roused:
+                sleeper.began = self._clock
                 self._enqueue(sleeper, _FREE)
             sleeper = sleeper.parent
 
@@ -186,15 +192,16 @@ class _Portfolio:
 
     def _start(self, jobs: Sequence[Job], parent: _Runner | None) -> None:
         for job in jobs:
-            for _ in range(self._workers if job.is_shared else 1):
+            for _ in range(copies := self._workers if job.is_shared else 1):
                 runner = _Runner(job, parent, parent.budget if parent else self._budget)
                 if parent is not None:
                     parent.children[runner] = None
+                runner.began, runner.stake = self._clock, runner.stake / copies
                 self._enqueue(runner, _FREE)
 
     def _enqueue(self, runner: _Runner, turn: Turn, debt: float = 0) -> None:
-        runner.next, weight = turn, runner.share.weight(turn.remaining, self._spent)
-        due = self._clock + (debt + turn.work + tuning.TURN_OVERHEAD) / weight
+        runner.next, weight = turn, runner.stake * runner.share.weight(turn.remaining, self._spent)
+        due = runner.began + (debt + turn.work + tuning.TURN_OVERHEAD) / weight
         heapq.heappush(self._queue, (due, next(self._serial), runner))
 
     def _end(self, runner: _Runner) -> None:

@@ -11,11 +11,12 @@ from collections.abc import Sequence
 from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
+from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.covering import branch_and_bound
 from nx_clawds.engine.methods.shaped import connected
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.inner import Case, Relaxed, best_of
+from nx_clawds.engine.portfolio.inner import Case, Part, Relaxed, best_of, split
 from nx_clawds.engine.portfolio.method import Job, Method, Turn, Turns, start_jobs
 from nx_clawds.engine.portfolio.relaxation import refine
 from nx_clawds.engine.problems import covering
@@ -51,13 +52,24 @@ def _covers_all(cover: Cover, candidates: Sequence[int]) -> bool:
 
 def _connected_jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:
     """The first separators have the same connected covers as the elements, and are fewer."""
-    with log.Step("greedy cover"):
+    with log.Step("contraction"):
         rows = native.Separators(*instance, budget.check).as_cover()
-        greedy, bound = first_bounds(rows, budget)
-        bounds.prove(bound)
-        bounds.offer(native.connected_cover(instance.graph, rows, greedy or [], budget.check))
-    direct = start_jobs(DIRECT_METHODS, instance, bounds)
-    return start_jobs(METHODS, ShapedCover(instance.graph, rows), bounds) + direct
+        forced, plain, plain_names, others = native.contract(
+            instance.graph, rows, tuning.SMALL_STEPS, budget.check
+        )
+        plain_part = Part(plain_names, *first_bounds(plain, budget), plain.costs)
+        pairs = [(ShapedCover(*each[:2]), _part(*each, budget)) for each in others]
+        log.reduced(len(forced), len(pairs), sum(len(part.names) for _, part in pairs), "vertices")
+        split(bounds, forced, [plain_part, *(part for _, part in pairs)])
+    found = [] if plain_part.settled else covering.jobs(plain, plain_part, budget)
+    return found + [job for pair in pairs for job in start_jobs(METHODS, *pair)]
+
+
+def _part(graph: Graph, cover: Cover, names: list[int], budget: Budget) -> Part:
+    greedy, bound = first_bounds(cover, budget)
+    return Part(
+        names, native.connected_cover(graph, cover, greedy or [], budget.check), bound, cover.costs
+    )
 
 
 class SeparatorRelaxation:
@@ -93,6 +105,6 @@ METHODS: Sequence[Method[ShapedCover]] = (
     Method("separators", _separate),
     connected.ANNEALING,
     connected.DUAL_ASCENT,
+    connected.SPANNING_TREES,
+    branch_and_bound.for_shape(Shape.CONNECTED),
 )
-#: On the elements themselves, whose number bounds the members.
-DIRECT_METHODS: Sequence[Method[ShapedCover]] = (branch_and_bound.for_shape(Shape.CONNECTED),)

@@ -5,6 +5,7 @@ plain cover, an independent set, or neither.
 """
 
 from collections.abc import Sequence
+from functools import partial
 
 from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
@@ -19,7 +20,7 @@ from nx_clawds.engine.methods.covering import (
 from nx_clawds.engine.methods.linear import lagrangian
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Link, Reduced
-from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
+from nx_clawds.engine.portfolio.method import Job, Method, Turn, Turns, deferred, start_jobs
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import independent_set
 from nx_clawds.engine.problems.kernel import first_bounds, reduced_parts
@@ -30,13 +31,11 @@ METHODS: Sequence[Method[Cover]] = (
     beam_dp.METHOD,
     branch_and_bound.METHOD,
     lagrangian.METHOD,
-    programs.CLAUSE_LEARNING,
     programs.CORE_GUIDED,
 )
 CONFLICT_METHODS: Sequence[Method[Program]] = (
     annealing.METHOD,
     lagrangian.METHOD,
-    programs.CLAUSE_LEARNING,
     programs.CORE_GUIDED,
 )
 
@@ -48,12 +47,22 @@ def solve(program: Program, bounds: Bounds, budget: Budget) -> None:
 
 def jobs(program: Program, bounds: Bounds, budget: Budget) -> list[Job]:
     """Reduce the problem, and return the jobs that settle ``bounds``."""
-    if program.entries >= tuning.LARGE_COVER:
-        with log.Step("greedy bounds"):
-            greedy, bound = first_bounds(program, budget)
-            bounds.prove(bound)
-            if greedy is not None:
-                bounds.offer(greedy)
+    if program.entries < tuning.LARGE_COVER:
+        return _reduced_jobs(program, bounds, budget)
+    work = tuning.ENTRY_WORK * program.entries
+    reductions = deferred(partial(_reduced_jobs, program), work, bounds)
+    return [Job("greedy bounds", bounds, partial(_start_greedily, program)), reductions]
+
+
+def _start_greedily(program: Program, bounds: Bounds, budget: Budget) -> Turns:
+    yield Turn(tuning.ENTRY_WORK * program.entries / 2)
+    greedy, bound = first_bounds(program, budget)
+    bounds.prove(bound)
+    if greedy is not None:
+        bounds.offer(greedy)
+
+
+def _reduced_jobs(program: Program, bounds: Bounds, budget: Budget) -> list[Job]:
     with log.Step("cover reductions"):
         parts = reduced_parts(program, bounds, budget)
     return [job for pair in parts for job in _part_jobs(*pair, budget)]

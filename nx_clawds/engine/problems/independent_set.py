@@ -12,7 +12,7 @@ from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.covering import annealing, beam_dp, local_search, programs
-from nx_clawds.engine.methods.independent import colour_search, transversal
+from nx_clawds.engine.methods.independent import colour_search
 from nx_clawds.engine.methods.linear import lagrangian
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Link, Reduced
@@ -29,9 +29,7 @@ METHODS: Sequence[Method[Program]] = (
     annealing.METHOD,
     colour_search.ON_CONFLICTS,
     lagrangian.METHOD,
-    transversal.METHOD,
-    programs.CLAUSE_LEARNING,
-    programs.CORE_GUIDED,
+    programs.CORE_GUIDED_ON_CLIQUES,
 )
 #: For the vertex covers, which are the complements of the sets.
 COVERING_METHODS: Sequence[Method[Cover]] = (local_search.METHOD, beam_dp.METHOD)

@@ -58,6 +58,15 @@ inline std::vector<Ints> induced_components(const Graph& graph, const Ints& set)
     return found;
 }
 
+// The vertices that are the only coverer of some element.
+inline Ints only_coverers(const Graph& graph, const Cover& cover) {
+    require_fit(graph, cover);
+    Ints forced = range(graph.order());
+    auto is_short = [&](int e) { return cover.coverers.length(e) == 1; };
+    std::erase_if(forced, [&](int v) { return std::ranges::none_of(cover.covered[v], is_short); });
+    return forced;
+}
+
 // A connected cover that changes. It knows the *anchor*: the largest connected set of only
 // coverers. Those never leave, so all members next to them stay connected to each other.
 class Members {
@@ -82,10 +91,7 @@ public:
           is_member(graph.order()),
           is_near_anchor(is_member),
           reached(graph.order()) {
-        require_fit(graph, cover);
-        Ints forced;
-        for (int e = 0; e < cover.elements(); ++e)
-            if (cover.coverers.length(e) == 1) forced.push_back(cover.coverers[e][0]);
+        Ints forced = only_coverers(graph, cover);
         if (forced.empty()) return;
         for (int v : std::ranges::max(induced_components(graph, forced), {}, &Ints::size)) {
             is_near_anchor[v] = true;

@@ -167,7 +167,7 @@ class Branching {
         std::fill_n(border.data(), words(), 0);
         add_bit(border.data(), chosen.back());
         std::size_t size = 0;
-        for (bool grew = true; std::exchange(grew, false);)
+        for (bool grew = true; std::exchange(grew, false); work += 3 * chosen.size())
             for (int c : chosen) {
                 if (!has_bit(border.data(), c) || has_bit(component.data(), c)) continue;
                 add_bit(component.data(), c);
@@ -175,6 +175,7 @@ class Branching {
                 ++size;
                 grew = true;
             }
+        work += size * (2 + words());
         return size == chosen.size();
     }
 

@@ -7,6 +7,7 @@
 // The rules that compare rows could take cubic time, so they stop once a linear allowance of work
 // is spent. Equal rows are found by their hashes, and only coverers always.
 #pragma once
+#include "base/hash_table.hpp"
 #include "cover/program.hpp"
 
 namespace clawds::cover {
@@ -248,21 +249,21 @@ class Reducer {
         });
     }
 
-    // Of equal rows in the queue, drops those that `is_needless` beside the first by `rank`.
-    void drop_twins(Side& side, Side& other, auto rank, auto drop_beside) {
-        std::vector<std::tuple<Word, Long, int>> keyed;
-        for (int i : side.queue)
-            if (side.length(i) > 0) keyed.emplace_back(side.of[i].hash, rank(i), i);
-        std::ranges::sort(keyed);
-        poll.tick(50 * keyed.size());
-        for (int first = NONE; auto [hash, _, i] : keyed) {
+    // Passes pairs of equal rows in the queue to `drop_one`, which may drop either.
+    void drop_twins(Side& side, Side& other, auto drop_one) {
+        HashTable table(side.queue.size());
+        Ints kept =
+            side.queue;  // at the first place of each hash, a row with it that is still live
+        for (int at = 0; at < int(kept.size()); ++at) {
+            int i = kept[at];
+            if (side.length(i) <= 0) continue;
+            int& first = kept[table.emplace(side.of[i].hash, at)];
             auto is_held = [&](int j) { return side.holds(first, j); };
-            if (first != NONE && side.of[first].hash == hash &&
-                side.length(first) == side.length(i) &&
+            poll.tick(30);
+            if (first != i && side.length(first) == side.length(i) &&
                 std::ranges::all_of(live_items(side.rows[i], other), is_held))
-                drop_beside(first, i);
-            else
-                first = i;
+                drop_one(first, i);
+            if (!side.live[first]) first = i;
         }
     }
 
@@ -278,14 +279,14 @@ class Reducer {
     void reduce() {
         for (int e : Ints(elements.queue))
             if (elements.length(e) == 1) reduce_element(e);
-        drop_twins(
-            elements, candidates, [](int) { return 0; }, [&](int, int e) { drop_element(e); });
+        drop_twins(elements, candidates, [&](int, int e) { drop_element(e); });
         drain(elements, &Reducer::reduce_element);
-        drop_twins(
-            candidates, elements, [&](int c) { return costs[c]; },
-            [&](int first, int c) {
-                if (can_replace(first, c)) drop_candidate(c);
-            });
+        drop_twins(candidates, elements, [&](int first, int c) {
+            if (can_replace(first, c))
+                drop_candidate(c);
+            else if (can_replace(c, first))
+                drop_candidate(first);
+        });
         drain(candidates, &Reducer::reduce_candidate);
     }
 

@@ -1,5 +1,6 @@
 // A cover with conflicts of at most 64 candidates and 64 elements, where a set is one machine word.
-// The reductions of a large network leave thousands of these.
+// The reductions of a large network leave thousands of these. A solution may also have to be
+// connected in a graph on the candidates.
 #pragma once
 #include <array>
 
@@ -9,7 +10,8 @@ namespace clawds::cover {
 
 class SmallSearch {
     const Longs& costs;
-    std::array<Word, 64> coverers{}, covered{}, conflicts{};
+    std::array<Word, 64> coverers{}, covered{}, conflicts{}, neighbours{};
+    bool must_connect;
     Word gainful = 0;  // the candidates of negative cost
     Long best_cost = INT64_MAX;
 
@@ -43,18 +45,30 @@ class SmallSearch {
         return total;
     }
 
-    // Branches on the coverers of the rarest open element, and then on the gainful candidates.
+    // The neighbours of one component of a set, or nothing if it has no other.
+    std::optional<Word> border(Word set) const {
+        Word reached = set & -set, near = 0;
+        for (Word fresh = reached; fresh; reached |= fresh) {
+            for (; fresh; fresh &= fresh - 1) near |= neighbours[lowest(fresh)];
+            fresh = near & set & ~reached;
+        }
+        return reached == set ? std::nullopt : std::optional(near);
+    }
+
+    // Branches on the coverers of the rarest open element or the neighbours of a component, and
+    // then on the gainful candidates.
     void search(Word chosen, Long cost, Word open, Word allowed) {
-        if (!open && cost < best_cost) std::tie(best, best_cost) = std::pair(chosen, cost);
-        Word options = open ? allowed : allowed & gainful;
+        auto near = must_connect ? border(chosen) : std::nullopt;
+        if (!open && !near && cost < best_cost) std::tie(best, best_cost) = std::pair(chosen, cost);
+        Word options = allowed & near.value_or(open ? allowed : gainful);
         for (Word w = open; w; w &= w - 1)
             if (Word row = coverers[lowest(w)] & allowed;
                 std::popcount(row) < std::popcount(options))
                 options = row;
         for (; options && --steps >= 0; options &= options - 1) {
             int c = lowest(options);
-            auto is_bare = [&](int e) { return !(coverers[e] & allowed); };
-            if (std::ranges::any_of(members(open), is_bare)) return;
+            for (Word w = open; w; w &= w - 1)
+                if (!(coverers[lowest(w)] & allowed)) return;
             if (cost + least_cost(open, allowed) >= best_cost) return;
             allowed &= ~bit(c);
             search(chosen | bit(c), cost + costs[c], open & ~covered[c], allowed & ~conflicts[c]);
@@ -69,7 +83,9 @@ public:
         return std::max(program.candidates(), program.elements()) <= 64;
     }
 
-    SmallSearch(const Program& program, Long steps) : costs(program.costs), steps(steps) {
+    SmallSearch(const Program& program, Long steps, const Graph* graph = nullptr)
+        : costs(program.costs), must_connect(graph), steps(steps) {
+        if (graph) fill(neighbours, *graph);
         fill(coverers, program.coverers);
         fill(covered, program.covered);
         fill(conflicts, program.conflicts);

@@ -26,6 +26,12 @@ void bind(nb::module_& m) {
         .def("rows_from", &rows_from)
         .def("add_violated", &LinearRelaxation::add_violated, Unlocked())
         .def("add_halves", &LinearRelaxation::add_halves, Unlocked())
+        .def(
+            "rounded",
+            [](const LinearRelaxation& self, const Reals& x, Poll& poll) {
+                return self.rounded(x, poll);
+            },
+            Unlocked())
         .def("drop_idle", &LinearRelaxation::drop_idle)
         .def("bound", &LinearRelaxation::bound)
         .def("refutes", &LinearRelaxation::refutes);

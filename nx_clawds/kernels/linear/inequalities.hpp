@@ -16,6 +16,11 @@ using Reals = std::vector<double>;
 struct Inequality {
     Ints variables, factors;
     int least;
+
+    void add(int variable, int factor) {
+        variables.push_back(variable);
+        factors.push_back(factor);
+    }
 };
 
 struct Inequalities {

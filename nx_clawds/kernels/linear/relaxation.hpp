@@ -4,10 +4,13 @@
 #pragma once
 #include <unordered_set>
 
+#include "cover/greedy.hpp"
 #include "linear/conflict_cuts.hpp"
 #include "linear/zero_half.hpp"
 
 namespace clawds::linear {
+
+using AddRow = std::function<void(const Inequality&)>;
 
 class LinearRelaxation {
     static constexpr int LARGEST_FACTOR = 30;
@@ -43,6 +46,13 @@ public:
     const Program& program;
     Inequalities rows;
     Long step = 0;  // every solution costs a multiple of this
+    // A problem that asks more than its program replaces these two. The first offers its own rows.
+    // The second makes a solution from values, and one that is no worse from a solution.
+    std::function<void(const Reals&, const AddRow&, Poll&)> further_rows = [](auto&&...) {};
+    std::function<std::optional<Ints>(const Reals&, Poll&)> rounded =
+        [&program = program](const Reals& x, Poll& poll) {
+            return cover::Greedy(program, x, poll).solution();
+        };
 
     explicit LinearRelaxation(const Program& program)
         : element_of(range(program.elements())),
@@ -62,6 +72,7 @@ public:
                 cuts.cliques(add);
                 cuts.implications(add);
             });
+        add_cuts(x, [&](auto add) { further_rows(x, add, poll); });
         std::erase_if(left_out, [&](int e) {
             auto row = program.coverers[e];
             double sum = 0;

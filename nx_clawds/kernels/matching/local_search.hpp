@@ -10,7 +10,9 @@
 namespace clawds::matching {
 
 class MatchingSearch {
-    static constexpr int REACH = 60;  // the most vertices that one step may choose to free
+    static constexpr std::size_t REACH = 50;  // the most vertices that one step may choose to free
+    static constexpr Long FIRST_WEIGHT = 20;  // a weight rises by 1, so the weights change slowly
+    static constexpr int JUMP = 64;           // one step in so many drops an edge far away instead
 
     struct Vertex {
         int mate = -1;
@@ -70,7 +72,7 @@ class MatchingSearch {
     void drop_edge(Poll& poll) {
         auto loss = [&](int v) { return of[v].score + of[of[v].mate].score; };
         int best = matched.pick(random);
-        for (int i = 0; i < REACH; ++i)
+        for (std::size_t i = 0; i < REACH; ++i)
             if (int v = matched.pick(random); loss(v) < loss(best)) best = v;
         int mate = of[best].mate;
         unpair(best);
@@ -119,7 +121,7 @@ class MatchingSearch {
         auto [root, other] = ends[edge];
         if (gain(root) < gain(other)) std::swap(root, other);
         explore(root, poll);
-        if (reached.size() == 1 || random() % 64 == 0) {
+        if (reached.size() == 1 || random() % JUMP == 0) {
             drop_edge(poll);
             return add_edge(root, other, poll);
         }
@@ -136,7 +138,7 @@ public:
           index(graph),
           edge_at(graph.items.size()),
           of(graph.order()),
-          weights(ends.size(), 1),
+          weights(ends.size(), FIRST_WEIGHT),
           matched(graph.order()),
           open(int(ends.size())),
           record(int(ends.size())) {
@@ -145,7 +147,7 @@ public:
             edge_at[next[u]++] = edge_at[next[v]++] = edge;
             open.add(edge++);
         }
-        for (int v = 0; v < graph.order(); ++v) of[v].score = graph.degree(v);
+        for (int v = 0; v < graph.order(); ++v) of[v].score = FIRST_WEIGHT * graph.degree(v);
         Poll unwatched;
         for (auto [u, v] : edge_ends(graph, extend_matching(graph, start)))
             add_edge(u, v, unwatched);
@@ -166,13 +168,12 @@ public:
             if (open.items.empty()) {
                 record.save();
                 best_size = size;
-            }
-            for (int edge : open.items) {
+            } else {
+                int edge = open.pick(random);
                 ++weights[edge];
                 ++of[ends[edge].first].score;
                 ++of[ends[edge].second].score;
             }
-            poll.tick(6 * open.items.size());
         }
     }
 };

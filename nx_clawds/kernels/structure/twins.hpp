@@ -1,8 +1,7 @@
 // Twins: vertices with the same closed neighbourhood. One of them serves for all in domination.
 #pragma once
-#include <unordered_map>
-
 #include "base/graph.hpp"
+#include "base/hash_table.hpp"
 
 namespace clawds::structure {
 
@@ -14,29 +13,30 @@ inline bool are_twins(const Graph& graph, int u, int v) {
 }
 
 inline Ints without_twins(const Graph& graph, Ints vertices) {
-    std::unordered_map<Word, int> first;  // by a hash of the closed neighbourhood
+    auto hash = [&](int v) {  // of the closed neighbourhood
+        Word sum = scrambled(graph.checked(v));
+        for (int u : graph[v]) sum += scrambled(u);
+        return sum;
+    };
+    HashTable first(vertices.size());
     std::erase_if(vertices, [&](int v) {
-        Word key = scrambled(graph.checked(v));
-        for (int u : graph[v]) key += scrambled(u);
-        auto [other, is_new] = first.emplace(key, v);
-        return !is_new && are_twins(graph, v, other->second);
+        int other = first.emplace(hash(v), v);
+        return other != v && are_twins(graph, v, other);
     });
     return vertices;
 }
 
 // The graph with one vertex for each open neighbourhood, and that vertex for each old one.
 inline std::pair<Graph, Ints> false_twin_quotient(const Graph& graph) {
-    auto hash = [&](int v) {
-        Word sum = 0;
-        for (int u : graph[v]) sum += scrambled(u);
-        return sum;
-    };
-    Ints first(graph.order()), kept, classes(graph.order());
-    for (int last = -1; int v : sorted_by(graph.order(), hash))
-        first[v] = last = last >= 0 && std::ranges::equal(graph[last], graph[v]) ? last : v;
+    HashTable first(graph.order());
+    Ints kept, classes(graph.order());
     for (int v = 0; v < graph.order(); ++v) {
-        classes[v] = first[v] == v ? int(kept.size()) : classes[first[v]];
-        if (first[v] == v) kept.push_back(v);
+        Word hash = 0;
+        for (int u : graph[v]) hash += scrambled(u);
+        int other = first.emplace(hash, v);
+        bool is_new = other == v || !std::ranges::equal(graph[other], graph[v]);
+        classes[v] = is_new ? int(kept.size()) : classes[other];
+        if (is_new) kept.push_back(v);
     }
     return {std::move(subgraphs(graph, {kept})[0]), std::move(classes)};
 }

@@ -20,21 +20,17 @@ from nx_clawds.structure.clique_cover import edge_clique_cover
 
 def on_greedy_cliques(graph: Graph, bounds: Bounds, budget: Budget) -> Turns:
     """The program for any graph. It ends if there is a claw, or if the cliques are too many."""
+
+    def build() -> Model | None:
+        cliques = edge_clique_cover(graph, tuning.MOST_CLIQUES * graph.order, budget)
+        return None if cliques is None else clique_cover_program(graph.order, cliques, budget)
+
     yield Turn(tuning.ENTRY_WORK * graph.size)
-    if find_claw(graph, 3, budget):
-        return
-    cliques = None
-    for turn in solver_turns(graph.size):
-        yield turn
-        cliques = cliques or edge_clique_cover(graph, tuning.MOST_CLIQUES * graph.order, budget)
-        if cliques is None:
-            return
-        clique_cover_program(graph.order, cliques, bounds, budget, turn.work)
+    if not find_claw(graph, 3, budget):
+        yield from solver_turns(build, graph.size, bounds, wants_cores=True)
 
 
-def clique_cover_program(
-    order: int, cliques: Sequence[Sequence[int]], bounds: Bounds, budget: Budget, work: float
-) -> None:
+def clique_cover_program(order: int, cliques: Sequence[Sequence[int]], budget: Budget) -> Model:
     """The program for a claw-free graph whose every vertex and edge is in one of the cliques."""
     model = Model(order, budget)
     hits = model.variables(len(cliques))
@@ -49,7 +45,8 @@ def clique_cover_program(
     extras = [2 - len(own) for own in hits_of]
     model.equation([*model.choices, *hits, size], [*extras, *[1] * len(cliques), -2], 0)
     model.equation([*model.choices, size], [*[1] * order, -1], 0)
-    model.minimize([size], [1], bounds, work)
+    model.minimize([(size, 1)])
+    return model
 
 
 METHOD: Method[Graph] = Method("clique cover program", on_greedy_cliques)

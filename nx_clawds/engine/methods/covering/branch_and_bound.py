@@ -39,12 +39,15 @@ class _Search:
         self._lock = threading.Lock()
 
     def turns(self, bounds: Bounds, budget: Budget) -> Turns:
-        remaining = math.inf
+        """An estimate that a turn has outlasted is too low, and likely by that factor again."""
+        estimate = math.inf
+        least: dict[int, float] = {}  # for each target
         for work in growing():
-            yield Turn(work, remaining)
+            least[bounds.target] = promised = min(least.get(bounds.target, math.inf), estimate)
+            yield Turn(work, max(estimate, tuning.HORIZON * work**2 / (1 + promised)))
             end = work_done() + work
             while not bounds.settled and work_done() < end:
-                limit, remaining = self._aim(bounds, work, budget)
+                limit, estimate = self._aim(bounds, work, budget)
                 if not self._search(limit, bounds, budget, work):
                     break
 

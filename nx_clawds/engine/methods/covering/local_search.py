@@ -13,7 +13,7 @@ from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.method import Method, Turn, Turns
+from nx_clawds.engine.portfolio.method import ENDLESS, Method, Turn, Turns
 from nx_clawds.engine.portfolio.work import growing
 from nx_clawds.kernels.native import Cover, LocalSearch, MatchingSearch
 
@@ -29,7 +29,7 @@ def local_search(
     """It starts again from the best set whenever another method has found a better one."""
     search = None
     for work in growing(10 * tuning.ENTRY_WORK * len(bounds.best or ()), growth=1.5):
-        yield Turn(work)
+        yield Turn(work, ENDLESS)
         if search is None or search.cost > bounds.value:
             search = start(instance, bounds.best or [])
         try:

@@ -17,7 +17,6 @@ from nx_clawds.engine.methods.linear.simplex import FREE, Simplex, Status
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Method, Turn, Turns
 from nx_clawds.engine.portfolio.work import work_done
-from nx_clawds.kernels import native
 from nx_clawds.kernels.native import LinearRelaxation
 
 #: Cutting goes on while so many rounds close this part of the gap: at the root, and below it.
@@ -30,7 +29,7 @@ class _Node:
     fixed: list[int]
     #: No solution here that is within the target costs less.
     bound: int
-    #: Its part of the whole tree, if each branch halves it.
+    #: An estimate of its part of the whole tree.
     size: float = 1
     #: The last variable that was branched on, its value before that, and the objective then.
     origin: tuple[int, float, float] | None = None
@@ -100,7 +99,7 @@ class _Search:
         return status
 
     def _offer_rounded(self, values: Sequence[float]) -> None:
-        if (rounded := native.greedy(self._program, values, self._budget.check)) is not None:
+        if (rounded := self._relaxation.rounded(values, self._budget.check)) is not None:
             self._bounds.offer(rounded)
 
     def _tighten(self, node: _Node, duals: list[float]) -> bool:
@@ -136,11 +135,12 @@ class _Search:
         """The branch with 1 goes first, since it leads to solutions."""
         objective = self._simplex.objective
         variable = self._pseudocosts.choose(values, node.fixed, _gap(objective, self._bounds))
-        for state in (0, 1):
+        part = self._pseudocosts.zero_part(variable, values[variable])
+        for state, size in enumerate([part * node.size, (1 - part) * node.size]):
             fixed = list(node.fixed)
             if self._fix(fixed, variable, state):
                 origin = variable, values[variable], objective
-                self._open.append(_Node(fixed, node.bound, node.size / 2, origin))
+                self._open.append(_Node(fixed, node.bound, size, origin))
 
 
 def _gap(objective: float, bounds: Bounds) -> float:
@@ -152,7 +152,8 @@ def has_stalled(objectives: list[float], bounds: Bounds, is_root: bool = True) -
     rounds, part = (_ROOT_ROUNDS, _ROOT_GAIN) if is_root else (1, _NODE_GAIN)
     if len(objectives) <= rounds:
         return False
-    return objectives[-1] - objectives[-1 - rounds] < part * _gap(objectives[-1], bounds)
+    is_gaining = objectives[-1] - objectives[-1 - rounds] >= part * _gap(objectives[-1], bounds)
+    return not is_gaining  # also if the solver has given NaN
 
 
 def branch_and_cut(relaxation: LinearRelaxation, bounds: Bounds, budget: Budget) -> Turns:

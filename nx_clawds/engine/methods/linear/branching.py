@@ -46,6 +46,16 @@ class Pseudocosts:
 
         return max(compared, key=score, default=free[0])
 
+    def zero_part(self, variable: int, value: float) -> float:
+        """The part of a tree that lies in its branch with 0 (Le Bodic and Nemhauser, 2017).
+
+        If trees grow by the same factor with each unit of the gap, that part p and the gains of
+        the two branches satisfy p + p^(up / down) = 1.
+        """
+        down = self._gains.get((variable, 0), 0) * value + _NEARLY_WHOLE
+        up = self._gains.get((variable, 1), 0) * (1 - value) + _NEARLY_WHOLE
+        return min((p / 50 for p in range(1, 50)), key=lambda p: abs(p + p ** (up / down) - 1))
+
     def record(self, variable: int, state: int, value: float, gain: float) -> None:
         """Fixing the variable, which had this value, has gained so much."""
         rate = max(gain, 0) / max(abs(state - value), _NEARLY_WHOLE)

@@ -6,7 +6,7 @@ the steps. Once the bound stalls, branch and cut starts from the rows that are l
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
@@ -14,20 +14,22 @@ from nx_clawds.engine.methods.linear import branch_and_cut
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Fork, Method, Turn, Turns, start_jobs
 from nx_clawds.engine.portfolio.work import Forecast, work_done
-from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Lagrangian, LinearRelaxation, Program
 
 #: The steps between two rounds of cuts: at first, and once the values are worth {0,1/2} cuts.
 _FIRST_STEPS, _USUAL_STEPS = 12, 60
+_MOST_STEPS = 2000
 
 FOLLOWERS: Sequence[Method[LinearRelaxation]] = (branch_and_cut.METHOD,)
 
 
-def relax_and_cut(program: Program, bounds: Bounds, budget: Budget) -> Turns:
+def relax_and_cut(
+    relax: Callable[[], LinearRelaxation], entries: int, bounds: Bounds, budget: Budget
+) -> Turns:
     """A run is longer than the last if that one has not raised the bound."""
-    turn = Turn(tuning.FIRST_TURN + tuning.ENTRY_WORK * program.entries)
+    turn = Turn(tuning.FIRST_TURN + tuning.ENTRY_WORK * entries)
     yield turn
-    multipliers = Lagrangian(relaxation := LinearRelaxation(program))
+    multipliers = Lagrangian(relaxation := relax())
     steps, values, forecast, has_forked = _FIRST_STEPS, [-math.inf], Forecast(), False
     while True:
         start = work_done()
@@ -35,9 +37,10 @@ def relax_and_cut(program: Program, bounds: Bounds, budget: Budget) -> Turns:
         multipliers.ascend(steps, budget.check)
         bound, value = multipliers.bound()
         bounds.prove(bound)
-        if (rounded := native.greedy(program, multipliers.values, budget.check)) is not None:
+        if (rounded := relaxation.rounded(multipliers.values, budget.check)) is not None:
             bounds.offer(rounded)
-        steps += steps // 4 if steps < _USUAL_STEPS or value <= values[-1] else 0
+        if steps < _USUAL_STEPS or value <= values[-1]:
+            steps = min(steps + steps // 4, _MOST_STEPS)
         values.append(max(value, values[-1]))
         remaining = forecast.remaining(work_done() - start, bounds.target - values[-1])
         if not has_forked and steps > _USUAL_STEPS and branch_and_cut.has_stalled(values, bounds):
@@ -55,4 +58,8 @@ def cover_duals(program: Program, work: int, budget: Budget) -> list[float]:
     return multipliers.duals
 
 
-METHOD: Method[Program] = Method("relax and cut", relax_and_cut)
+def _on_program(program: Program, bounds: Bounds, budget: Budget) -> Turns:
+    return relax_and_cut(lambda: LinearRelaxation(program), program.entries, bounds, budget)
+
+
+METHOD: Method[Program] = Method("relax and cut", _on_program)

@@ -54,7 +54,9 @@ class Simplex:
     def pivot_work(self) -> int:
         """The work of one iteration."""
         relaxation = self._relaxation
-        return 5_000 + 15 * relaxation.rows + 3 * len(self._fixed) + relaxation.entries // 2
+        rows, entries = relaxation.rows, relaxation.entries
+        fill = 20 * (entries // (1 + rows)) ** 2
+        return 5_000 + 15 * rows + 3 * len(self._fixed) + entries // 2 + fill
 
     @property
     def objective(self) -> float:
@@ -87,10 +89,11 @@ class Simplex:
     def solution(self) -> tuple[list[float], list[float]]:
         """A value for each variable, and a multiplier for each row."""
         found = self._highs.getSolution()
-        if not (found.value_valid and found.dual_valid):
+        values = found.col_value
+        if not (found.value_valid and found.dual_valid and math.isfinite(sum(values))):
             return [0.5] * len(self._fixed), [0] * self._relaxation.rows
         duals = found.row_dual
-        return found.col_value, duals if self._unit == 1 else [y * self._unit for y in duals]
+        return values, duals if self._unit == 1 else [y * self._unit for y in duals]
 
     def ray(self) -> list[float]:
         """Multipliers that may show that there is no solution."""

@@ -16,7 +16,7 @@ from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.method import Method, Turn, Turns
+from nx_clawds.engine.portfolio.method import ENDLESS, Method, Turn, Turns
 from nx_clawds.engine.portfolio.work import growing
 from nx_clawds.kernels import native
 
@@ -30,7 +30,6 @@ Table: TypeAlias = "NDArray[np.int8]"
 OUTSIDE, FREE, INSIDE = range(3)
 #: The work of one table, and of one cell in it.
 _TABLE_WORK, _CELL_WORK = 100_000, 2
-_HOPELESS = 1e30
 
 
 class Step(NamedTuple):
@@ -49,7 +48,7 @@ def path_dp(graph: Graph, bounds: Bounds, budget: Budget) -> Turns:
     for work in growing(_TABLE_WORK * graph.order // tuning.RENEWAL):
         yield Turn(work, cost)
         steps = plan(graph, native.narrow_order(graph, work, budget.check))
-        cost = _TABLE_WORK * graph.order + _CELL_WORK * cells(steps) if steps else _HOPELESS
+        cost = _TABLE_WORK * graph.order + _CELL_WORK * cells(steps) if steps else ENDLESS
         if steps and cost <= tuning.RENEWAL * work:
             break
     assert steps is not None

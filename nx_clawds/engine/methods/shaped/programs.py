@@ -16,15 +16,13 @@ def clique_program(instance: ShapedCover, budget: Budget) -> Model:
     model.equation([*model.choices, size], [*[1] * graph.order, -1], 0)
     for v in model.choices:
         model.equation([*graph.neighbors(v), size], [*[-1] * graph.degree(v), 1], 1, given=[v])
+    model.minimize(enumerate(cover.costs))
     return model
 
 
 def _minimize(instance: ShapedCover, bounds: Bounds, budget: Budget) -> Turns:
-    graph, cover = instance
-    for turn in solver_turns(cover.entries + graph.size):
-        yield turn
-        model = clique_program(instance, budget)
-        model.minimize(model.choices, cover.costs, bounds, turn.work)
+    entries = instance.cover.entries + instance.graph.size
+    return solver_turns(lambda: clique_program(instance, budget), entries, bounds, wants_cores=True)
 
 
 CLIQUE: Method[ShapedCover] = Method("clique program", _minimize)

@@ -42,7 +42,9 @@ def presolve(question: Question, bounds: Bounds, budget: Budget) -> list[int]:
     costs = list(bounds.weights or [1] * len(question.candidates))
     with log.Step("cut vertices"):
         forced = native.cut_vertices(graph, distance, budget.check)
-        if question.is_free:
+        if len(question.places(forced)) < len(forced):
+            bounds.prove(bounds.value)  # one is excluded, so there is no set
+        elif question.is_free:
             bounds.prove(
                 degree_bound(graph, costs, forced) if distance == 1 else bounds.weigh(forced)
             )
