@@ -324,6 +324,14 @@ class LinearRelaxation:
         """
     def refutes(self, duals: Sequence[float], fixed: Sequence[int], /) -> bool:
         """Whether the multipliers show that there is no such solution."""
+    def record(self) -> None:
+        """Name each row, and keep the reason of each cut, also in copies. Elements come first."""
+    def reason(self, name: int, /) -> tuple[list[int], list[int]]:
+        """The rows and the bounded variables of a halved sum, or no rows and a clique."""
+    def in_integers(
+        self, duals: Sequence[float], is_ray: bool, /
+    ) -> tuple[int, list[int], list[int]]:
+        """What ``bound`` or ``refutes`` reckons with: a scale, names of rows, and multipliers."""
 
 class Lagrangian:
     """Multipliers for the rows of a relaxation, and values for its variables."""

@@ -32,6 +32,9 @@ void bind(nb::module_& m) {
                 return self.rounded(x, poll);
             },
             Unlocked())
+        .def("record", &LinearRelaxation::record)
+        .def("reason", &LinearRelaxation::reason)
+        .def("in_integers", &LinearRelaxation::in_integers)
         .def("drop_idle", &LinearRelaxation::drop_idle)
         .def("bound", &LinearRelaxation::bound)
         .def("refutes", &LinearRelaxation::refutes);

@@ -2,6 +2,7 @@
 // rows that are idle leave. Every row holds for every solution, whatever is fixed, so a tree of
 // branches can share them all.
 #pragma once
+#include <memory>
 #include <unordered_set>
 
 #include "cover/greedy.hpp"
@@ -12,12 +13,26 @@ namespace clawds::linear {
 
 using AddRow = std::function<void(const Inequality&)>;
 
+// Why a cut holds: the names of the rows of a halved sum, and the variables whose upper bounds
+// joined it. Without rows, the variables are a clique of conflicts.
+using Reason = std::pair<Ints, Ints>;
+
 class LinearRelaxation {
     static constexpr int LARGEST_FACTOR = 30;
     static constexpr int CUT = -1;
     std::minstd_rand random;
     Ints element_of;  // for each row, or CUT
     Ints left_out;    // the elements that have no row
+
+    // Only for a proof: the reason of each cut that this or a copy ever had, and a name for each
+    // row. The names count the elements, and then the reasons.
+    std::shared_ptr<std::vector<Reason>> reasons;
+    Ints names;
+
+    void name_cut(Reason reason) {
+        names.push_back(program.elements() + int(reasons->size()));
+        reasons->push_back(std::move(reason));
+    }
 
     void require_values(const Reals& x) const {
         if (int(x.size()) != program.candidates())
@@ -63,6 +78,37 @@ public:
         step = std::max<Long>(step, 1);
     }
 
+    // From now on, keep the reasons. Implications and further rows have none.
+    void record() {
+        if (element_of != range(program.elements()) ||
+            (program.elements() > 0 && program.conflicts.size() > 0))
+            throw std::invalid_argument("a proof needs fresh rows, and not conflicts beside them");
+        reasons = std::make_shared<std::vector<Reason>>();
+        names = element_of;
+    }
+
+    const Reason& reason(int name) const {
+        if (!reasons) throw std::invalid_argument("the reasons are not recorded");
+        return reasons->at(name - program.elements());
+    }
+
+    // The integers that `bound`, or `refutes` for a ray, makes of multipliers: the scale of the
+    // costs, the names of the rows, and their multipliers.
+    std::tuple<Long, Ints, Longs> in_integers(const Reals& duals, bool is_ray) const {
+        if (!reasons || int(duals.size()) != rows.count())
+            throw std::invalid_argument("each row needs a name and a multiplier");
+        Longs costs = is_ray ? Longs(program.candidates()) : program.costs, multipliers;
+        double largest = DualBound::largest_scale(rows, costs, duals);
+        Long scale = largest >= 1 ? Long(largest) : 1;
+        Ints used;
+        for (int i = 0; largest >= 1 && i < rows.count(); ++i)
+            if (Long y = duals[i] > 0 ? std::llround(duals[i] * double(scale)) : 0) {
+                used.push_back(names[i]);
+                multipliers.push_back(y);
+            }
+        return {is_ray ? 0 : scale, used, multipliers};
+    }
+
     // Adds what the program itself asks and the values violate: elements, cliques and implications.
     int add_violated(const Reals& x, Poll& poll) {
         int before = rows.count();
@@ -72,6 +118,8 @@ public:
                 cuts.cliques(add);
                 cuts.implications(add);
             });
+        for (int i = before; reasons && i < rows.count(); ++i)
+            name_cut({{}, {rows.variables[i].begin(), rows.variables[i].end()}});
         add_cuts(x, [&](auto add) { further_rows(x, add, poll); });
         std::erase_if(left_out, [&](int e) {
             auto row = program.coverers[e];
@@ -81,6 +129,7 @@ public:
             if (sum >= 1) return false;
             rows.add({{row.begin(), row.end()}, Ints(row.size(), 1), 1});
             element_of.push_back(e);
+            if (reasons) names.push_back(e);
             return true;
         });
         return rows.count() - before;
@@ -97,9 +146,13 @@ public:
                 for (int i : summands) used += uses[i];
                 if (used > int(summands.size())) continue;
                 for (int i : summands) ++uses[i];
-                Inequality cut = halved_sum(rows, summands, x);
+                Reason why;
+                Inequality cut = halved_sum(rows, summands, x, reasons ? &why.second : nullptr);
                 poll.tick(200 * cut.variables.size());
                 add(cut);
+                if (!reasons || int(names.size()) == rows.count()) continue;
+                for (int i : summands) why.first.push_back(names[i]);
+                name_cut(std::move(why));
             }
         });
     }
@@ -118,6 +171,10 @@ public:
         }
         if (!dropped.empty()) rows = rows.selected(kept);
         element_of = std::move(elements);
+        if (reasons) {
+            for (int i : dropped) names[i] = -1;
+            std::erase(names, -1);
+        }
         return dropped;
     }
 

@@ -12,8 +12,10 @@
 
 namespace clawds::linear {
 
-// Half the sum of some rows. An odd variable above 1/2 is made even by its upper bound.
-inline Inequality halved_sum(const Inequalities& rows, const Ints& summands, const Reals& x) {
+// Half the sum of some rows. An odd variable above 1/2 is made even by its upper bound, and
+// joins `bounded` if that is given.
+inline Inequality halved_sum(const Inequalities& rows, const Ints& summands, const Reals& x,
+                             Ints* bounded = nullptr) {
     std::map<int, int> sum;
     int least = 0;
     for (int i : summands) {
@@ -25,6 +27,7 @@ inline Inequality halved_sum(const Inequalities& rows, const Ints& summands, con
     for (auto [v, factor] : sum) {
         int bound = factor % 2 && x[v] > 0.5;
         least -= bound;
+        if (bound && bounded) bounded->push_back(v);
         if (halved(factor - bound) == 0) continue;
         cut.variables.push_back(v);
         cut.factors.push_back(halved(factor - bound));

@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.linear.branching import Pseudocosts
+from nx_clawds.engine.methods.linear.record import Record
 from nx_clawds.engine.methods.linear.simplex import FREE, Simplex, Status
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Method, Turn, Turns
@@ -33,16 +34,22 @@ class _Node:
     size: float = 1
     #: The last variable that was branched on, its value before that, and the objective then.
     origin: tuple[int, float, float] | None = None
+    #: Only if a proof is asked for.
+    record: Record | None = None
 
 
 class _Search:
-    def __init__(self, relaxation: LinearRelaxation, bounds: Bounds, budget: Budget) -> None:
+    def __init__(
+        self, relaxation: LinearRelaxation, bounds: Bounds, budget: Budget, record: Record | None
+    ) -> None:
         program = relaxation.program
         self._program, self._bounds, self._budget = program, bounds, budget
         self._relaxation = relaxation
         self._simplex = Simplex(program, self._relaxation)
         self._pseudocosts = Pseudocosts(program, self._simplex)
-        self._open = [_Node([FREE] * program.candidates, bounds.bound)]
+        self._open = [_Node([FREE] * program.candidates, bounds.bound, record=record)]
+        if record:
+            self._open[0].bound = record.bound
         self._spent, self._finished = 0, 0.0
 
     def turns(self) -> Turns:
@@ -65,8 +72,10 @@ class _Search:
         while node.bound <= self._bounds.target:
             status = yield from self._solve(node)
             if status is Status.INFEASIBLE and self._relaxation.refutes(
-                self._simplex.ray(), node.fixed
+                ray := self._simplex.ray(), node.fixed
             ):
+                if node.record:
+                    node.record.refute(self._relaxation, ray)
                 return None
             values, duals = self._simplex.solution()
             objectives.append(self._simplex.objective)
@@ -79,6 +88,8 @@ class _Search:
                 return None
             if FREE not in node.fixed:
                 self._offer_rounded(node.fixed)  # no worse than the node's solution, if it has one
+                if node.record:
+                    node.record.point = node.fixed
                 return None
             is_stalled = has_stalled(objectives, self._bounds, is_root=node.origin is None)
             if is_stalled or not self._add_cuts(values, duals):
@@ -107,8 +118,12 @@ class _Search:
         target = self._bounds.target
         bound, implied = self._relaxation.bound(duals, node.fixed, target)
         node.bound = max(node.bound, bound)
+        if node.record:
+            node.record.tighten(self._relaxation, duals, bound, implied)
         if not all(self._fix(node.fixed, *pair) for pair in implied):
             node.bound = target + 1
+            if node.record:
+                node.record.refute(self._relaxation, [0] * len(duals))
         self._prove()
         return node.bound <= target
 
@@ -140,7 +155,8 @@ class _Search:
             fixed = list(node.fixed)
             if self._fix(fixed, variable, state):
                 origin = variable, values[variable], objective
-                self._open.append(_Node(fixed, node.bound, size, origin))
+                record = node.record and node.record.branch(variable)
+                self._open.append(_Node(fixed, node.bound, size, origin, record))
 
 
 def _gap(objective: float, bounds: Bounds) -> float:
@@ -156,9 +172,11 @@ def has_stalled(objectives: list[float], bounds: Bounds, is_root: bool = True) -
     return not is_gaining  # also if the solver has given NaN
 
 
-def branch_and_cut(relaxation: LinearRelaxation, bounds: Bounds, budget: Budget) -> Turns:
+def branch_and_cut(
+    relaxation: LinearRelaxation, bounds: Bounds, budget: Budget, record: Record | None = None
+) -> Turns:
     yield Turn(tuning.PYTHON_WORK * (relaxation.program.candidates + relaxation.rows))
-    yield from _Search(relaxation, bounds, budget).turns()
+    yield from _Search(relaxation, bounds, budget, record).turns()
 
 
 METHOD: Method[LinearRelaxation] = Method("branch and cut", branch_and_cut)

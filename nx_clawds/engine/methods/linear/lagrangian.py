@@ -7,10 +7,12 @@ the steps. Once the bound stalls, branch and cut starts from the rows that are l
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.linear import branch_and_cut
+from nx_clawds.engine.methods.linear.record import Record
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Fork, Method, Turn, Turns, start_jobs
 from nx_clawds.engine.portfolio.work import Forecast, work_done
@@ -24,7 +26,11 @@ FOLLOWERS: Sequence[Method[LinearRelaxation]] = (branch_and_cut.METHOD,)
 
 
 def relax_and_cut(
-    relax: Callable[[], LinearRelaxation], entries: int, bounds: Bounds, budget: Budget
+    relax: Callable[[], LinearRelaxation],
+    entries: int,
+    bounds: Bounds,
+    budget: Budget,
+    record: Record | None = None,
 ) -> Turns:
     """A run is longer than the last if that one has not raised the bound."""
     turn = Turn(tuning.FIRST_TURN + tuning.ENTRY_WORK * entries)
@@ -36,6 +42,8 @@ def relax_and_cut(
         multipliers.renew_cuts(steps >= _USUAL_STEPS, budget.check)
         multipliers.ascend(steps, budget.check)
         bound, value = multipliers.bound()
+        if record:
+            record.tighten(relaxation, multipliers.duals, bound, [])
         bounds.prove(bound)
         if (rounded := relaxation.rounded(multipliers.values, budget.check)) is not None:
             bounds.offer(rounded)
@@ -45,8 +53,15 @@ def relax_and_cut(
         remaining = forecast.remaining(work_done() - start, bounds.target - values[-1])
         if not has_forked and steps > _USUAL_STEPS and branch_and_cut.has_stalled(values, bounds):
             has_forked = True
-            yield Fork(start_jobs(FOLLOWERS, relaxation.copy(), bounds), work=0)
+            yield Fork(start_jobs(_followers(record), relaxation.copy(), bounds), work=0)
         yield Turn(turn.work, remaining if has_forked else math.inf)
+
+
+def _followers(record: Record | None) -> Sequence[Method[LinearRelaxation]]:
+    if record is None:
+        return FOLLOWERS
+    search = partial(branch_and_cut.branch_and_cut, record=record)
+    return [Method(branch_and_cut.METHOD.name, search)]
 
 
 def cover_duals(program: Program, work: int, budget: Budget) -> list[float]:
