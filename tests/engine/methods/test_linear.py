@@ -7,6 +7,7 @@ import pytest
 
 from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.linear import branch_and_cut, lagrangian
+from nx_clawds.engine.methods.linear.branching import Pseudocosts
 from nx_clawds.engine.methods.linear.simplex import Simplex, Status
 from nx_clawds.engine.portfolio.method import without
 from nx_clawds.kernels.native import Cover, DualPrices, LinearRelaxation
@@ -118,3 +119,12 @@ def test_the_lagrangian_bound_alone_is_true_and_often_tight(rngs):
 def test_multipliers_cut_short_make_valid_prices(work):
     cover = Cover(oracles.closed_neighbourhoods(shuffled(nx.grid_2d_graph(9, 9))), [1] * 81)
     assert 0 < DualPrices(cover, lagrangian.cover_duals(cover, work, Budget())).bound <= 20
+
+
+@pytest.mark.parametrize("value", [-1e-9, 1 + 1e-9])
+def test_a_value_just_outside_its_range_still_divides_the_tree(value):
+    program = Cover([[0, 1]], [1, 1])
+    pseudocosts = Pseudocosts(program, Simplex(program, LinearRelaxation(program)))
+    for state in (0, 1):
+        pseudocosts.record(0, state, 0.5, 1e12)
+    assert 0 < pseudocosts.zero_part(0, value) < 1

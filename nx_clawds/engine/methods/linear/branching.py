@@ -52,6 +52,7 @@ class Pseudocosts:
         If trees grow by the same factor with each unit of the gap, that part p and the gains of
         the two branches satisfy p + p^(up / down) = 1.
         """
+        value = min(max(value, 0), 1)  # the solver's may lie just outside
         down = self._gains.get((variable, 0), 0) * value + _NEARLY_WHOLE
         up = self._gains.get((variable, 1), 0) * (1 - value) + _NEARLY_WHOLE
         return min((p / 50 for p in range(1, 50)), key=lambda p: abs(p + p ** (up / down) - 1))
