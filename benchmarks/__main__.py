@@ -5,6 +5,7 @@ import click
 from benchmarks import settings
 from benchmarks.tables import (
     anytime,
+    certificates,
     cliffs,
     cliques,
     domination,
@@ -46,6 +47,7 @@ def main(without, workers):
 
 
 main.add_command(networks.networks)
+main.add_command(certificates.certificates)
 main.add_command(cliffs.families)
 main.add_command(domination.suite)
 main.add_command(domination.domination)

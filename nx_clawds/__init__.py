@@ -13,6 +13,9 @@ __version__ = "0.1.0"
 __path__ = extend_path(__path__, __name__)
 
 _HOME = {
+    "Verdict": "certificates",
+    "certify": "certificates",
+    "verify_certificate": "certificates",
     "maximum_clique": "clique",
     "t_claw_free_clique": "clique",
     "ClawFoundError": "core.errors",
@@ -50,6 +53,9 @@ _HOME = {
 }
 
 if TYPE_CHECKING:
+    from nx_clawds.certificates import Verdict as Verdict
+    from nx_clawds.certificates import certify as certify
+    from nx_clawds.certificates import verify_certificate as verify_certificate
     from nx_clawds.clique import maximum_clique as maximum_clique
     from nx_clawds.clique import t_claw_free_clique as t_claw_free_clique
     from nx_clawds.core.errors import ClawFoundError as ClawFoundError

@@ -5,6 +5,7 @@ import click
 from nx_clawds.cli.exits import GuardedGroup
 from nx_clawds.cli.solving import check, clique, dominate, independent, matching
 from nx_clawds.cli.surveying import survey
+from nx_clawds.cli.verifying import verify
 
 __all__ = ["main"]
 
@@ -13,12 +14,14 @@ Examples:
   clawds dominate network.csv
   clawds dominate network.csv --weights costs.csv --include depot
   clawds clique -k 12 --time-limit 60 --json brock200_2.clq
+  clawds dominate network.csv --certificate network.proof
+  clawds verify network.csv network.proof
   nauty-geng -cF 9 | clawds survey -
 
 \b
 Exit status:
   0  an answer
-  1  NO
+  1  NO, or a certificate is rejected
   2  bad input
   3  the time limit passed, or SIGTERM came
 """
@@ -27,7 +30,7 @@ Exit status:
 @click.group(
     "clawds",
     cls=GuardedGroup,
-    commands=[check, dominate, clique, independent, matching, survey],
+    commands=[check, dominate, clique, independent, matching, verify, survey],
     epilog=_EPILOG,
     context_settings={"help_option_names": ["-h", "--help"]},
 )

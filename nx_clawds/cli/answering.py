@@ -9,6 +9,7 @@ from typing import Any
 
 import click
 
+from nx_clawds.cli.certifying import CertificateFile
 from nx_clawds.cli.constraints import Constraints, Task
 from nx_clawds.cli.exits import Exit, Refusal
 from nx_clawds.cli.options import on_terminal
@@ -36,27 +37,36 @@ def answer_each(
     draw: str | None,
     overwrite: bool,
     pace: bool = False,
+    certificate: CertificateFile | None = None,
     **asked: Any,
 ) -> Exit:
     """Print ``ask(task, seconds, progress)`` for each graph. ``asked`` are the constraints."""
-    output = _Output(json, pace, is_weighted(asked), draw)
+    output = _Output(
+        json, pace, is_weighted(asked), [draw, certificate.path if certificate else None]
+    )
     seconds = math.inf if time_limit is None else time_limit  # SIGTERM ends only a limited search
     has_bar = on_terminal(sys.stderr) and not logger.isEnabledFor(logging.INFO)
     with Termination(output.last_words) as termination:
         picture = None if draw is None else Picture(draw, source, overwrite)
         constraints = Constraints(reading, **asked)
         graphs = watched_graphs(source, reading)
-        for parsed in graphs if picture is None else _only_one(graphs, source):
+        if picture or certificate:
+            graphs = only_one(graphs, source, "--draw" if picture else "--certificate")
+        for parsed in graphs:
             task = constraints.task(parsed)
             graph = task.G.graph
             logger.info("read %d nodes and %d edges", graph.order, graph.size)
             progress = has_bar and (not output.statuses or graph.order > _QUICK_ORDER)
             with termination.deferred():
-                output.show(result := ask(task, seconds, progress))
+                search = certificate.start(task, seconds) if certificate else seconds
+                output.show(result := ask(task, search, progress))
+                if certificate:
+                    output.statuses.add(certificate.write(result))
+                    output.unwritten.remove(certificate.path)
             if picture and (image := picture.render(task.G, result, picture_kind, task.marks)):
                 with termination.deferred():
                     picture.write(image)
-                    output.unwritten = None
+                    output.unwritten.clear()
     if not output.statuses:
         raise Refusal(f"{name_of(source)} holds no graph")
     return max(output.statuses)
@@ -67,24 +77,25 @@ def is_weighted(values: dict[str, Any]) -> bool:
     return values.get("weight") is not None or values.get("weights") is not None
 
 
-def _only_one(graphs: Iterator[Parsed], source: PathOrStream) -> Iterator[Parsed]:
+def only_one(graphs: Iterator[Parsed], source: PathOrStream, user: str) -> Iterator[Parsed]:
+    """Refuse a second graph, for this option or command."""
     first_two = list(islice(graphs, 2))
     if len(first_two) == 2:
-        raise Refusal(f"--draw needs one graph, and {name_of(source)} holds more")
+        raise Refusal(f"{user} needs one graph, and {name_of(source)} holds more")
     return iter(first_two)
 
 
 class _Output:
     """Standard output, in the form that the options ask for."""
 
-    def __init__(self, json: bool, pace: bool, is_weighted: bool, picture: str | None) -> None:
+    def __init__(self, json: bool, pace: bool, is_weighted: bool, files: list[str | None]) -> None:
         if json and pace:
             raise click.UsageError("--pace excludes --json")
         self._json, self._pace, self._is_weighted = json, pace, is_weighted
         #: Of the results so far.
         self.statuses: set[Exit] = set()
-        #: The picture that is still to come.
-        self.unwritten = picture
+        #: The files that are still to come.
+        self.unwritten = [path for path in files if path is not None]
 
     def show(self, result: Result) -> None:
         if self._json:
@@ -99,5 +110,5 @@ class _Output:
         if not self.statuses:
             summary = "TIME LIMIT, stopped before the graph was read"
             self.show(Result("time_limit", summary, is_weighted=self._is_weighted))
-        if self.unwritten is not None:
-            click.echo(f"Stopped, so {self.unwritten} was not written.", err=True)
+        for path in self.unwritten:
+            click.echo(f"Stopped, so {path} was not written.", err=True)

@@ -31,11 +31,14 @@ def _list_options(flag: str, help: str) -> list[Decorator]:
     ]
 
 
-SET_OPTIONS: list[Decorator] = [
+WEIGHT_OPTIONS: list[Decorator] = [
     click.option(
         "--weight", metavar="NAME", help="Weigh nodes by this attribute, or column of --weights."
     ),
     click.option("--weights", metavar="FILE", help="Weigh nodes by a table of node and weight."),
+]
+SET_OPTIONS: list[Decorator] = [
+    *WEIGHT_OPTIONS,
     *_list_options("include", "A node that the set must hold."),
     *_list_options("exclude", "A node that the set must not hold."),
 ]

@@ -7,6 +7,7 @@ import click
 
 from nx_clawds.cli import questions
 from nx_clawds.cli.answering import answer_each, is_weighted
+from nx_clawds.cli.certifying import CertificateFile
 from nx_clawds.cli.constraints import DOMINATION_OPTIONS, SET_OPTIONS, Decorator, Task
 from nx_clawds.cli.exits import Exit
 from nx_clawds.cli.options import (
@@ -30,6 +31,9 @@ _COMMON_OPTIONS: list[Decorator] = [
 ]
 _pace_option = click.option(
     "--pace", is_flag=True, help="Print the size, then one node a line, as PACE asks."
+)
+_certificate_option = click.option(
+    "--certificate", metavar="OUT", help="Also write a proof, which 'clawds verify' checks."
 )
 
 
@@ -60,8 +64,8 @@ def _optimiser(
 
     @click.command(name, help=summary, epilog=epilog)
     @click.option("-k", metavar="K", callback=size_or_total, help=k_help)
-    @_with_options(*options)
-    def command(k: Any, workers: int | None, **rest: Any) -> Exit:
+    @_with_options(*options, _certificate_option)
+    def command(k: Any, workers: int | None, certificate: str | None, **rest: Any) -> Exit:
         if not isinstance(k, int | None) and not is_weighted(rest):
             raise click.UsageError(f"without weights, -k must be a whole number, not {k}")
 
@@ -70,6 +74,8 @@ def _optimiser(
                 problem, task, k, time_limit=seconds, workers=workers, progress=progress
             )
 
+        if certificate is not None:
+            rest["certificate"] = CertificateFile(certificate, problem.solver, k, workers, rest)
         return answer_each(ask, problem.kind, **rest)
 
     return command

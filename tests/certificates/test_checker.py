@@ -1,0 +1,232 @@
+"""Each condition of the checker has a forgery that only it stops."""
+
+import ast
+import json
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import networkx as nx
+import pytest
+
+from nx_clawds.certificates import checker
+
+SOURCE = ast.parse(Path(checker.__file__).read_text(encoding="utf-8"))
+STORED = sorted((Path(__file__).parent / "version_1").glob("*.json"))
+EDGE, PATH, TRIANGLE, SQUARE = nx.path_graph(2), nx.path_graph(3), *map(nx.cycle_graph, (3, 4))
+APART, LONG_PATH = nx.empty_graph(2), nx.path_graph(4)
+
+
+def forged(question, G, *proof, **changes):
+    """Without the changes, it has no set and claims a bound that is trivial."""
+    fields = {"format": "nx-clawds", "version": 1, "question": question, "k": None}
+    fields |= {"labels": list(map(str, G)), "edges": [list(G[v]) for v in G], "directed": False}
+    fields |= {"weights": [1] * len(G), "denominator": 1, "distance": 1}
+    fields |= {"include": [], "exclude": [], "exempt": [], "set": None, "proof": proof}
+    fields["bound"] = 99 if question in ("independent", "clique") else 0
+    return json.dumps(fields | changes)
+
+
+def cover(G, *proof, **changes):
+    return forged("dominating", G, *proof, **changes)
+
+
+def stable(G, *proof, **changes):
+    return forged("independent", G, *proof, **changes)
+
+
+def matching(G, *proof, **changes):
+    return forged("matching", G, *proof, **changes)
+
+
+def tree(G, bound, cuts, *nodes):
+    return stable(G, ["part", list(G), bound, cuts, nodes])
+
+
+NO_DUAL = [1, [], []]
+LEAF = ["leaf", NO_DUAL]
+GROWING = [["clique", [0, 1]], *(["half", 20 * [i], []] for i in range(12))]
+FORGERIES = {
+    "a number is not a natural number": [
+        cover(EDGE, weights=[1, True]),
+        tree(EDGE, 2, [["clique", [0, 1]]], ["leaf", [1, [0], [False]]]),
+    ],
+    "a vertex or row is unknown, or gone": [
+        cover(EDGE, set=[0, 2]),
+        cover(EDGE, ["replace", 0, [0]]),
+    ],
+    "a vertex or row is listed twice": [matching(PATH, set=[[0, 1], [1, 2]])],
+    "the check takes more work than a file of this size may cause": [
+        matching(nx.star_graph(4000), ["total", list(range(4001)), [0], []])
+    ],
+    "a branch is left open": [tree(EDGE, 0, [])],
+    "the cut is no clique": [tree(APART, 1, [["clique", [0, 1]]], ["leaf", [1, [0], [1]]])],
+    "a factor is too large": [tree(EDGE, 2, GROWING, LEAF)],
+    "a variable is fixed already": [
+        tree(APART, 2, [], ["branch", 0], ["fix", NO_DUAL, [], [0]], LEAF, LEAF),
+        tree(EDGE, 2, [], ["branch", 0], ["fix", NO_DUAL, [1], []], LEAF, LEAF),
+    ],
+    "a reduced cost is too small": [
+        tree(APART, 1, [], ["fix", NO_DUAL, [0], []], LEAF),
+        tree(EDGE, 0, [], ["fix", NO_DUAL, [], [0, 1]], LEAF),
+    ],
+    "the multipliers do not reach the bound": [
+        tree(APART, 1, [], LEAF),
+        tree(APART, 1, [], ["leaf", [0, [], []]]),
+        tree(APART, 1, [], ["branch", 0], LEAF, LEAF),
+        cover(EDGE, ["part", [0], 3, [], [["leaf", [1, [0], [2]]]]], weights=[2, 2]),
+    ],
+    "there is no such rule": [
+        cover(EDGE, ["give_away", [0]]),
+        forged("clique", APART, ["twins", 0, 1]),
+    ],
+    "the other columns cost more": [cover(EDGE, ["replace", 0, [1]], weights=[1, 2])],
+    "the other columns miss a row": [cover(PATH, ["replace", 1, [0]])],
+    "an edge of the root costs nothing": [
+        cover(EDGE, ["root", [[0, 0, 1], [1, 1, 2]], []], weights=[0, 1])
+    ],
+    "the root is wrong": [
+        cover(EDGE, ["root", [[0, 0, 1], [1, 2, 3]], []]),
+        cover(EDGE, ["root", [[0, 0, 1]], []]),
+    ],
+    "a set can hold two of a class": [
+        stable(APART, ["clique", 1, [0, 1]]),
+        forged("clique", EDGE, ["colour", [0, 1], 1, [[[1, [0, 1]]]]]),
+    ],
+    "a witness leaves no single vertex to hold": [
+        stable(nx.star_graph(3), ["unconfined", 1, [0, 0]])
+    ],
+    "a witness is not next to exactly one held vertex": [stable(SQUARE, ["unconfined", 0, [1, 3]])],
+    "a witness is too light": [stable(EDGE, ["unconfined", 0, [1]], weights=[2, 1])],
+    "the last witness has a way out": [
+        stable(PATH, ["unconfined", 0, [1]]),
+        stable(PATH, ["unconfined", 0, []]),
+    ],
+    "the fold is too light": [
+        stable(nx.star_graph(3), ["fold", 0, 1]),
+        stable(LONG_PATH, ["fold", 0, 3]),
+    ],
+    "the vertices are no twins": [stable(PATH, ["twins", 0, 1]), stable(PATH, ["twins", 0, 0])],
+    "the classes do not reach the bound": [
+        stable(APART, ["colour", [0, 1], 1, [[]]]),
+        stable(APART, ["colour", [0, 1], 1, [0, [[1, [1]]], []]]),
+    ],
+    "a branch of the colouring is left open": [stable(APART, ["colour", [0, 1], 0, []])],
+    "the vertex to swap out is forced": [matching(EDGE, ["swap", 0, 1], ["swap", 1, 0])],
+    "the vertex is not dominated": [matching(PATH, ["swap", 0, 1]), matching(PATH, ["swap", 0, 2])],
+    "the neighbours have mates enough": [matching(PATH, ["hall", 0, [1]])],
+    "the vertex is no forced pendant": [
+        matching(APART, ["pendant", 0]),
+        matching(PATH, ["swap", 1, 0], ["pendant", 1]),
+    ],
+    "the pair is not two forced vertices": [
+        matching(TRIANGLE, ["swap", 0, 2], ["pair", 0, 1]),
+        matching(TRIANGLE, ["swap", 0, 2], ["pair", 0, 0]),
+    ],
+    "the pair is not within a clique": [
+        matching(LONG_PATH, ["swap", 1, 0], ["swap", 2, 3], ["pair", 1, 2])
+    ],
+    "an edge leaves the part": [matching(PATH, ["total", [0, 1], [], []])],
+    "labels must differ": [cover(EDGE, labels=["a", "a"]), cover(EDGE, labels="ab")],
+    "the graph has a loop": [cover(EDGE, edges=[[0, 1], []])],
+    "an option is misplaced": [
+        stable(EDGE, directed=True),
+        stable(EDGE, distance=2),
+        forged("clique", EDGE, exempt=[0]),
+        cover(EDGE, directed="no"),
+        matching(EDGE, weights=[1, 2]),
+        matching(EDGE, weights=[2, 2], denominator=2),
+        matching(EDGE, include=[0]),
+        matching(EDGE, exclude=[0]),
+    ],
+    "a pair of the set is no edge": [matching(APART, set=[[0, 1]])],
+    "the matching is not maximal": [matching(LONG_PATH, set=[[0, 1]])],
+    "a constraint is broken": [
+        cover(EDGE, set=[0], include=[1]),
+        stable(EDGE, set=[0], exclude=[0]),
+    ],
+    "a target is missed": [cover(PATH, set=[0]), forged("total", EDGE, set=[0])],
+    "two members do not fit": [stable(EDGE, set=[0, 1]), forged("clique", APART, set=[0, 1])],
+    "the proof falls short": [cover(EDGE, bound=1), stable(EDGE, bound=1), cover(EDGE, bound=None)],
+}
+UNREADABLE = {
+    "a number is too long or not natural": [cover(EDGE, k=k) for k in (10**100, -1, 0.5, 1e999)],
+    "a field is repeated": [cover(EDGE)[:-1] + ', "k": 1}'],
+    "the file is too long": [cover(EDGE) + 1_000_000 * " "],
+    "it names no format": ["[]", cover(EDGE, format="other")],
+    "this checker knows only version 1": [cover(EDGE, version=2)],
+}
+
+
+def each_case(table):
+    cases = [(fault, text) for fault, texts in table.items() for text in texts]
+    return pytest.mark.parametrize(("fault", "text"), cases, ids=[fault for fault, _ in cases])
+
+
+@each_case(FORGERIES)
+def test_a_forgery_is_rejected(fault, text):
+    with pytest.raises(checker.Rejected, match=f"{fault}$"):
+        checker.check(text)
+
+
+@each_case(UNREADABLE)
+def test_a_text_is_not_read(fault, text, monkeypatch):
+    monkeypatch.setattr(checker, "MOST_BYTES", 1_000_000)
+    with pytest.raises(checker.Unreadable, match=fault):
+        checker.check(text)
+
+
+def test_each_condition_has_a_forgery():
+    calls = [node for node in ast.walk(SOURCE) if isinstance(node, ast.Call)]
+    faults = [call.args[1].value for call in calls if getattr(call.func, "id", "") == "need"]
+    assert sorted(faults) == sorted([*FORGERIES, *UNREADABLE])
+
+
+@pytest.mark.parametrize("text", ["", "[" * 100_000, b"\x1f\x8b\x08\xff", cover(EDGE)[:-9]])
+def test_what_is_no_json_is_not_read(text):
+    with pytest.raises(checker.Unreadable):
+        checker.check(text)
+
+
+def test_a_rejection_names_its_step():
+    text = stable(PATH, ["clique", 0, [0]], ["part", [0, 2], 1, [], [["branch", 0], ["leaf"]]])
+    with pytest.raises(checker.Rejected, match=r"^step 1: node 1: it is malformed"):
+        checker.check(text)
+
+
+def test_it_imports_only_the_standard_library():
+    nodes = list(ast.walk(SOURCE))
+    names = [node.module for node in nodes if isinstance(node, ast.ImportFrom)]
+    names += [alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names]
+    assert {name.partition(".")[0] for name in names} <= sys.stdlib_module_names
+
+
+@pytest.mark.parametrize(
+    ("text", "status", "words"),
+    [
+        (cover(EDGE, ["price", 0], set=[0], bound=1), 0, "Proven: the minimum size"),
+        (cover(EDGE, set=[0]), 3, "Only an interval is proven"),
+        (cover(EDGE, ["price", 7]), 1, "REJECTED: step 0"),
+        ("text", 2, "not a certificate"),
+    ],
+    ids=range(4),
+)
+def test_a_copy_runs_with_nothing_installed(tmp_path, text, status, words):
+    (tmp_path / "proof").write_text(text)
+    command = [sys.executable, "-I", "-S", shutil.copy(checker.__file__, tmp_path), "proof"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert result.returncode == status and words in result.stdout + result.stderr
+
+
+@pytest.mark.parametrize("path", STORED, ids=lambda path: path.stem)
+def test_a_stored_certificate_of_version_1(path):
+    """These files must never be rewritten. Each name ends in the optimum."""
+    verdict, _, _ = checker.check(path.read_bytes())
+    assert (verdict.status, str(verdict.low)) == ("optimal", path.stem.rpartition("_")[2])
+
+
+def test_the_stored_certificates_use_every_rule():
+    rules = {*checker.Cover.rules, *checker.Packing.rules, *checker.Matching.rules}
+    proofs = str([json.loads(path.read_bytes())["proof"] for path in STORED])
+    assert all(f"'{rule}'" in proofs for rule in [*rules, "half", "branch", "fix", "leaf"])
