@@ -177,6 +177,29 @@ def test_a_text_is_not_read(fault, text, monkeypatch):
         checker.check(text)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        stable(PATH, ["colour", [0], 9, [2, [], []]]),
+        stable(PATH, ["clique", 1, [0]], ["fold", 0, 1]),
+        tree(APART, 2, [], LEAF, LEAF),
+        tree(APART, 2, [], ["branch", 2], LEAF, LEAF),
+        tree(APART, 2, [["half", [0], []]], LEAF),
+        tree(EDGE, 2, [["clique", [0, 1]]], ["leaf", [1, [0], []]]),
+        cover(EDGE, ["price", 0], ["price", 0]),
+        cover(EDGE, ["drop", 0], ["root", [[0, 0, 1], [1, 1, 2]], []]),
+        cover(EDGE, weights=[1]),
+        cover(EDGE, edges=[[1]]),
+        cover(EDGE, denominator=0),
+        forged("connected", EDGE),
+    ],
+    ids=range(12),
+)
+def test_what_is_gone_or_out_of_shape_is_rejected(text):
+    with pytest.raises(checker.Rejected, match="malformed"):
+        checker.check(text)
+
+
 def test_each_condition_has_a_forgery():
     calls = [node for node in ast.walk(SOURCE) if isinstance(node, ast.Call)]
     faults = [call.args[1].value for call in calls if getattr(call.func, "id", "") == "need"]

@@ -1,12 +1,13 @@
 """The option --certificate, and the subcommand verify."""
 
 import json
+import sys
 from pathlib import Path
 
 import networkx as nx
 import pytest
 
-from tests.cli.running import clawds
+from tests.cli.running import clawds, start
 
 
 @pytest.fixture(autouse=True)
@@ -94,3 +95,14 @@ def test_overwrite_replaces_a_certificate():
     Path("proof").write_text("old")
     assert clawds("matching", "ring.csv", "--certificate", "proof", "--overwrite").exit_code == 0
     assert clawds("verify", "ring.csv", "proof").exit_code == 0
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
+def test_sigterm_still_leaves_a_certificate():
+    nx.write_edgelist(nx.gnp_random_graph(400, 0.05, seed=1), "hard.edges", data=False)
+    line = "dominate", "hard.edges", "-v", "--time-limit", 100, "--certificate", "proof"
+    with start(*line) as process:
+        assert any(b"first bounds" in words for words in process.stderr)
+        process.terminate()
+        assert process.wait(60) == 3
+    assert clawds("verify", "hard.edges", "proof").output.startswith("Only an interval")

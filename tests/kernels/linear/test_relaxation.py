@@ -154,3 +154,21 @@ def test_lists_of_the_wrong_length_are_refused():
     ):
         with pytest.raises(ValueError, match="needs"):
             call()
+
+
+def test_a_recorded_cut_keeps_its_reason_also_in_a_copy():
+    triangle = LinearRelaxation(Program([[0, 1], [1, 2], [0, 2]], [1, 1, 1], Graph(0, [])))
+    triangle.record()
+    copy = triangle.copy()
+    assert copy.add_halves([0.5] * 3, 1, go_on) == 1
+    assert triangle.reason(3) == ([0, 1, 2], [])
+    scale, names, multipliers = copy.in_integers([0, 0, 0, 1], False)
+    assert (names, multipliers) == ([3], [scale])
+
+
+def test_a_record_is_refused_where_cuts_would_lack_a_reason():
+    relaxation = LinearRelaxation(Program([[0, 1]], [1, 1], Graph(2, [(0, 1)])))
+    with pytest.raises(ValueError, match="not conflicts beside them"):
+        relaxation.record()
+    with pytest.raises(ValueError, match="not recorded"):
+        relaxation.reason(1)
