@@ -28,5 +28,6 @@ class Share:
         """For a job that has ``remaining`` work left, after all jobs have done ``all_work``."""
         pace = max(self._gain / (1 + self.spent), tuning.HORIZON / (1 + remaining))
         promise = min(1, all_work * pace) ** 2
+        is_endless = tuning.HORIZON**4 * all_work < remaining < math.inf
         favour = min(tuning.FAVOUR, 1 + math.sqrt(all_work / tuning.THREAD_WORK))
-        return favour * promise + (1 if remaining == math.inf else tuning.LEAST_WEIGHT)
+        return favour * promise + (tuning.LEAST_WEIGHT if is_endless else 1)

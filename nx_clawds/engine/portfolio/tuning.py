@@ -15,7 +15,7 @@ THREAD_WORK = 2_000_000
 #: ``HORIZON`` times the work so far.
 FAVOUR, HORIZON = 32, 8
 #: The weight of a job that achieves nothing and is far from a proof.
-LEAST_WEIGHT = 1 / 8
+LEAST_WEIGHT = 1 / 4
 #: A factor on the weights of a lazy relaxation's jobs, since settling it may not end the call.
 RELAXED_STAKE = 1 / 3
 #: How much longer a lazy relaxation may run than the last one that was given up.
@@ -54,14 +54,10 @@ TABLE_MEMORY = 600_000_000
 NARROW_WIDTH = 24
 #: The first beam.
 FIRST_BEAM = 64
-#: Orders and prices are worked out again when a turn can spend this many times as much on them.
-RENEWAL = 16
 
 # Claw-free graphs and matchings
 
 #: With more cliques than this to a vertex, the clique cover program is no better than a plain one.
 MOST_CLIQUES = 12
-#: Odd components of up to this size are watched whole. A larger one seldom stays odd.
-SMALL_COMPONENT = 15
 #: The widest frontier of the path dynamic program: a table of 129 MB.
 WIDEST_FRONTIER = 17

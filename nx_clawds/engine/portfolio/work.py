@@ -30,9 +30,9 @@ class Forecast:
 
     def __init__(self) -> None:
         #: The work so far and the distance to go, from half of the present work on.
-        self._past: deque[tuple[int, float]] = deque()
+        self._past: deque[tuple[float, float]] = deque()
 
-    def remaining(self, work: int, distance: float) -> float:
+    def remaining(self, work: float, distance: float) -> float:
         """After ``work`` more, with this far to go in any unit. Infinite while it cannot tell."""
         past = self._past
         past.append((now := work + 1 + (past[-1][0] if past else 0), distance))
@@ -42,4 +42,12 @@ class Forecast:
         if len(past) < 2:
             return math.inf
         doublings = math.log2(now / then) * max(distance, 0) / gain if gain > 0 else math.inf
-        return float(now * 2 ** min(doublings, 64))
+        return float(now * (2 ** min(doublings, 64) - 1))
+
+    def checked(self, work: float, estimate: float) -> float:
+        """An estimate of the work left, or more if the part that is done grows too slowly for it.
+
+        Most trees look larger the longer one looks. This takes the place of ``remaining``.
+        """
+        spent = work + 1 + (self._past[-1][0] if self._past else 0)
+        return max(estimate, self.remaining(work, math.log2(1 + estimate / spent)))

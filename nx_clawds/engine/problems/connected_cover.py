@@ -12,7 +12,7 @@ from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
-from nx_clawds.engine.methods.covering import branch_and_bound
+from nx_clawds.engine.methods.covering import branch_and_bound, frontier_dp
 from nx_clawds.engine.methods.shaped import connected
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio import tuning
@@ -106,5 +106,6 @@ METHODS: Sequence[Method[ShapedCover]] = (
     connected.ANNEALING,
     connected.DUAL_ASCENT,
     connected.SPANNING_TREES,
+    frontier_dp.CONNECTED,
     branch_and_bound.for_shape(Shape.CONNECTED),
 )

@@ -14,6 +14,7 @@ from nx_clawds.engine.methods.covering import (
     annealing,
     beam_dp,
     branch_and_bound,
+    frontier_dp,
     local_search,
     programs,
 )
@@ -35,6 +36,7 @@ METHODS: Sequence[Method[Cover]] = (
 )
 CONFLICT_METHODS: Sequence[Method[Program]] = (
     annealing.METHOD,
+    frontier_dp.METHOD,
     lagrangian.METHOD,
     programs.CORE_GUIDED,
 )

@@ -80,9 +80,10 @@ def _settle_if_small(graph: Graph, bounds: Bounds) -> bool:
 def _component_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
     if _settle_if_small(graph, bounds):
         return []
-    work = tuning.FIRST_TURN + tuning.PYTHON_WORK * graph.size
+    work = tuning.FIRST_TURN + tuning.ENTRY_WORK * sum(d * d for d in graph.degrees())
     on_cover = deferred(partial(_covering_jobs, graph), work, bounds)
-    on_program = deferred(partial(_program_jobs, graph), work // 4, bounds)
+    work = tuning.FIRST_TURN + 5 * tuning.ENTRY_WORK * graph.size
+    on_program = deferred(partial(_program_jobs, graph), work, bounds)
     return [*start_jobs(METHODS, graph, bounds), on_program, on_cover]
 
 

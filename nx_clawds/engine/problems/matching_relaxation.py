@@ -6,7 +6,7 @@ among those, so its optimum is a lower bound. It is a heaviest independent set i
 total graph, where Yannakakis and Gavril (1980) put the whole problem.
 
 With no vertex watched, it is a minimum vertex cover. Each optimum gives a matching, and shows which
-vertices to watch next: those in small odd components of the Gallai–Edmonds decomposition. In social
+vertices to watch next: those in the odd components of the Gallai–Edmonds decomposition. In social
 networks these are few, and kernelization solves each relaxation in near-linear time.
 """
 
@@ -53,7 +53,7 @@ class TotalGraphRelaxation:
         if bounds.settled:
             return False
         before = len(self._watched)
-        self._watched.update(_in_small_odd_components(graph, missed, budget))
+        self._watched.update(_in_odd_components(graph, missed, budget))
         while (is_spent and len(self._watched) == before) or not self._few:
             self._few += 1
             self._watched.update(_poorly_linked(graph, missed, self._few))
@@ -66,10 +66,11 @@ class TotalGraphRelaxation:
         return native.greedy_independent_set(self._graph, self._leaves + chosen)
 
 
-def _in_small_odd_components(graph: Graph, missed: list[int], budget: Budget) -> list[int]:
+def _in_odd_components(graph: Graph, missed: list[int], budget: Budget) -> list[int]:
+    """All but the largest. It seldom stays odd, and rounding the bound up counts one anyway."""
     single = native.inessential_vertices(graph, missed, budget.check)
-    components = graph.subgraphs([single])[0].components()
-    return [single[v] for each in components if len(each) <= tuning.SMALL_COMPONENT for v in each]
+    components = sorted(native.induced_components(graph, single), key=len)
+    return [v for component in components[:-1] for v in component]
 
 
 def _poorly_linked(graph: Graph, missed: list[int], few: int) -> list[int]:

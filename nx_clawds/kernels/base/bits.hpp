@@ -80,7 +80,8 @@ class Poll {
         if (now < due) return;
         check();
         now = Clock::now();
-        due = now + std::min<Clock::duration>((now - start) / 8, std::chrono::milliseconds(50));
+        using std::chrono::milliseconds;
+        due = now + std::clamp<Clock::duration>((now - start) / 8, milliseconds(1), milliseconds(50));
     }
 
 public:

@@ -166,7 +166,9 @@ inline Ints connected_cover(const Graph& graph, const Cover& cover, const Ints& 
     });
     std::ranges::stable_sort(
         set, {}, [&](int v) { return -double(cover.costs[v]) / (graph.degree(v) + 1); });
+    Long allowance = poll.work + 10'000'000 + 200 * graph.size();
     for (int v : set) {
+        if (poll.work > allowance) break;
         if (std::ranges::any_of(cover.covered[v], [&](int e) { return hits[e] == 1; })) continue;
         if (!members.can_lose(v, poll)) continue;
         for (int e : cover.covered[v]) --hits[e];

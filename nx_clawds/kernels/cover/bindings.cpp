@@ -6,6 +6,7 @@
 #include "cover/beam_dp.hpp"
 #include "cover/branching.hpp"
 #include "cover/crossover.hpp"
+#include "cover/frontier_dp.hpp"
 #include "cover/greedy.hpp"
 #include "cover/kernel.hpp"
 #include "cover/local_search.hpp"
@@ -110,6 +111,12 @@ static void bind_programs(nb::module_& m) {
         .def_prop_ro("taken", &Kernel::taken)
         .def("take_parts", &take_parts)
         .def("lift", &Kernel::lift, Unlocked());
+    nb::class_<FrontierDp>(m, "FrontierDp")
+        .def(nb::init<const Program&, const Graph*, Poll&>(), nb::arg(), nb::arg().none(), nb::arg(),
+             nb::keep_alive<1, 2>(), nb::keep_alive<1, 3>(), Unlocked())
+        .def_ro("fits", &FrontierDp::fits)
+        .def("advance", &FrontierDp::advance, Unlocked())
+        .def("optimum", &FrontierDp::optimum);
     m.def("greedy", &greedy, Unlocked());
     m.def("anneal", &anneal, Unlocked());
     m.def("crossover", &crossover, Unlocked());

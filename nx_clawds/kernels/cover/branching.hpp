@@ -316,6 +316,7 @@ public:
             restart();
             for (double like = 1; int width = nodes[chosen.size()].width;) {
                 Long before = poll.work;
+                if (paths == 0 && before > 16 * most_work) return 1e30;  // too deep to try
                 like *= width;
                 jump_to(int(random() % width));
                 total += like * double(poll.work - before);

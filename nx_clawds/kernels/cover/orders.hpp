@@ -104,7 +104,7 @@ inline Ints narrow_order(const Graph& graph, Long work, Poll& poll) {
     int n = graph.order();
     if (n == 0) return {};
     Long greedy_end = poll.work + work / 3;
-    std::minstd_rand random;
+    std::minstd_rand random(unsigned(work % 1'000'003));
     MeasuredOrder best(graph, greedy_order(graph, 0, poll));
     int start = best.vertices.back();
     for (int tries = 1; tries < 2 || (poll.work < greedy_end && tries < 2 * n); ++tries) {

@@ -1,5 +1,6 @@
 // Kernelization for a heaviest independent set. Each rule removes vertices and lowers the optimum
-// by a known amount. On sparse networks the rules leave little or nothing.
+// by a known amount. On sparse networks the rules leave little or nothing. Those that
+// could take cubic time on large cliques stop once a linear allowance of work is spent.
 #pragma once
 #include "base/graph.hpp"
 #include "base/matching.hpp"
@@ -9,6 +10,7 @@ namespace clawds::search {
 class Kernelization {
     // The most vertices that the search for a contradiction in `drop_unconfined` grows to.
     static constexpr int LARGEST_REGION = 100;
+    static constexpr Long WORK_PER_EDGE = 300, LEAST_WORK = 20'000'000;
     static constexpr int NONE = -1;
     // To undo a step: if the set holds a tested vertex, add `instead`; otherwise `vertex`. Either
     // may be NONE.
@@ -27,6 +29,8 @@ class Kernelization {
     std::vector<char> waiting;  // whether a vertex is in the queue
     std::vector<Mark> marks;    // OUTSIDE, except within `drop_unconfined`
     Long work = 0;              // not yet passed on to a poll
+
+    Long allowance;             // the count of the poll at which the costly rules stop
 
     auto near(int v) {
         work += 5 + 2 * std::min(degree[v], 50);
@@ -50,6 +54,7 @@ class Kernelization {
 
     void remove(int v) {
         Ints around = listed(v);
+        work += 10 * around.size();
         degree[v] = -1;
         --left;
         rows[v] = Ints();
@@ -83,7 +88,7 @@ class Kernelization {
         while (!queue.empty())
             for (int v : std::exchange(queue, {})) {
                 waiting[v] = false;
-                if (degree[v] >= 0 && !take_heavy(v) && !fold(v)) transfer_simplicial(v);
+                if (degree[v] >= 0 && !take_heavy(v) && !fold(v) && (degree[v] <= 2 || poll.work < allowance)) transfer_simplicial(v);
                 poll.tick(std::exchange(work, 0));
             }
     }
@@ -93,6 +98,7 @@ class Kernelization {
     int way_out(int u) {
         int inner = -1, outer = u;
         for (int w : near(u)) {
+            work += 2;
             if (marks[w] == HELD && std::exchange(inner, w) >= 0) return -1;
             if (marks[w] == OUTSIDE && std::exchange(outer, w) != u) return -1;
         }
@@ -107,7 +113,8 @@ public:
           left(graph.order()),
           queue(range(left)),
           waiting(left, true),
-          marks(left, OUTSIDE) {
+          marks(left, OUTSIDE),
+          allowance(LEAST_WORK + WORK_PER_EDGE * graph.size()) {
         if (int(weights.size()) != left) throw std::invalid_argument("each vertex needs a weight");
         for (int v : queue) {
             rows.emplace_back(graph[v].begin(), graph[v].end());
@@ -242,7 +249,7 @@ public:
         for (int before = left + 1; left < before;) {
             before = left;
             drain(poll);
-            for (int v = 0; v < int(rows.size()); ++v) {
+            for (int v = 0; v < int(rows.size()) && poll.work < allowance; ++v) {
                 if (degree[v] >= 0 && (drop_unconfined(v) || merge_twins(v))) drain(poll);
                 poll.tick(std::exchange(work, 0));
             }

@@ -17,7 +17,7 @@ from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Method, Turn, Turns, on_all_cores
-from nx_clawds.engine.portfolio.work import growing, work_done
+from nx_clawds.engine.portfolio.work import Forecast, growing, work_done
 from nx_clawds.kernels.native import BitCover, Cover, Shape, Tickets
 
 
@@ -39,17 +39,16 @@ class _Search:
         self._lock = threading.Lock()
 
     def turns(self, bounds: Bounds, budget: Budget) -> Turns:
-        """An estimate that a turn has outlasted is too low, and likely by that factor again."""
-        estimate = math.inf
-        least: dict[int, float] = {}  # for each target
+        forecast, remaining = Forecast(), math.inf
         for work in growing():
-            least[bounds.target] = promised = min(least.get(bounds.target, math.inf), estimate)
-            yield Turn(work, max(estimate, tuning.HORIZON * work**2 / (1 + promised)))
+            yield Turn(work, remaining)
+            estimate: float = work
             end = work_done() + work
             while not bounds.settled and work_done() < end:
                 limit, estimate = self._aim(bounds, work, budget)
                 if not self._search(limit, bounds, budget, work):
                     break
+            remaining = forecast.checked(work, estimate)
 
     def _aim(self, bounds: Bounds, work: int, budget: Budget) -> tuple[int, float]:
         """The limit to refute next, and the work that refuting the target would take.

@@ -17,7 +17,7 @@ from nx_clawds.engine.methods.linear.record import Record
 from nx_clawds.engine.methods.linear.simplex import FREE, Simplex, Status
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Method, Turn, Turns
-from nx_clawds.engine.portfolio.work import work_done
+from nx_clawds.engine.portfolio.work import Forecast, work_done
 from nx_clawds.kernels.native import LinearRelaxation
 
 #: Cutting goes on while so many rounds close this part of the gap: at the root, and below it.
@@ -50,9 +50,10 @@ class _Search:
         self._open = [_Node([FREE] * program.candidates, bounds.bound, record=record)]
         if record:
             self._open[0].bound = record.bound
-        self._spent, self._finished = 0, 0.0
+        self._spent, self._finished, self._remaining = 0, 0.0, math.inf
 
     def turns(self) -> Turns:
+        forecast, reported = Forecast(), 0
         while self._open:
             node = self._open[-1]
             values = yield from self._cut(node)
@@ -62,6 +63,9 @@ class _Search:
             else:
                 self._branch(node, values)
             self._prove()
+            left = self._spent * (1 - self._finished) / max(self._finished, 1e-9)
+            self._remaining = forecast.checked(self._spent - reported, max(left, 0))
+            reported = self._spent
 
     def _prove(self) -> None:
         self._bounds.prove(min([self._bounds.target + 1, *(node.bound for node in self._open)]))
@@ -101,8 +105,7 @@ class _Search:
         self._simplex.fix(node.fixed)
         status = Status.UNFINISHED
         while status is Status.UNFINISHED:
-            left = self._spent * (1 - self._finished) / self._finished if self._finished else None
-            yield Turn(tuning.FIRST_TURN, math.inf if left is None else max(left, 0))
+            yield Turn(tuning.FIRST_TURN, self._remaining)
             start = work_done()
             work = min(tuning.SOLVER_TURN + self._spent // 8, 8 * tuning.SOLVER_TURN)
             status = self._simplex.run(50 + work // self._simplex.pivot_work)

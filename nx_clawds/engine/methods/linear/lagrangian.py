@@ -14,7 +14,7 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.engine.methods.linear import branch_and_cut
 from nx_clawds.engine.methods.linear.record import Record
 from nx_clawds.engine.portfolio import tuning
-from nx_clawds.engine.portfolio.method import Fork, Method, Turn, Turns, start_jobs
+from nx_clawds.engine.portfolio.method import ENDLESS, Fork, Method, Turn, Turns, start_jobs
 from nx_clawds.engine.portfolio.work import Forecast, work_done
 from nx_clawds.kernels.native import Lagrangian, LinearRelaxation, Program
 
@@ -37,6 +37,7 @@ def relax_and_cut(
     yield turn
     multipliers = Lagrangian(relaxation := relax())
     steps, values, forecast, has_forked = _FIRST_STEPS, [-math.inf], Forecast(), False
+    spent = 0
     while True:
         start = work_done()
         multipliers.renew_cuts(steps >= _USUAL_STEPS, budget.check)
@@ -50,11 +51,13 @@ def relax_and_cut(
         if steps < _USUAL_STEPS or value <= values[-1]:
             steps = min(steps + steps // 4, _MOST_STEPS)
         values.append(max(value, values[-1]))
-        remaining = forecast.remaining(work_done() - start, bounds.target - values[-1])
+        spent += (work := work_done() - start)
+        remaining = forecast.remaining(work, bounds.target - values[-1])
         if not has_forked and steps > _USUAL_STEPS and branch_and_cut.has_stalled(values, bounds):
             has_forked = True
             yield Fork(start_jobs(_followers(record), relaxation.copy(), bounds), work=0)
-        yield Turn(turn.work, remaining if has_forked else math.inf)
+        is_far = has_forked and remaining > tuning.HORIZON**2 * spent
+        yield Turn(turn.work, ENDLESS if is_far else math.inf)
 
 
 def _followers(record: Record | None) -> Sequence[Method[LinearRelaxation]]:

@@ -56,7 +56,7 @@ class Simplex:
         relaxation = self._relaxation
         rows, entries = relaxation.rows, relaxation.entries
         fill = 20 * (entries // (1 + rows)) ** 2
-        return 5_000 + 15 * rows + 3 * len(self._fixed) + entries // 2 + fill
+        return 15_000 + 25 * rows + 3 * len(self._fixed) + entries // 2 + fill
 
     @property
     def objective(self) -> float:

@@ -28,6 +28,8 @@ Table: TypeAlias = "NDArray[np.int8]"
 
 #: Not in C; in C, and not yet matched; in C, and perhaps matched. Each allows more than the last.
 OUTSIDE, FREE, INSIDE = range(3)
+#: A run may cost this many times as much as the search for its order.
+_ORDERS_PER_RUN = 16
 #: The work of one table, and of one cell in it.
 _TABLE_WORK, _CELL_WORK = 100_000, 2
 
@@ -45,11 +47,11 @@ class Step(NamedTuple):
 def path_dp(graph: Graph, bounds: Bounds, budget: Budget) -> Turns:
     """Seek ever narrower orders, until that is no longer cheap beside running the program."""
     cost = math.inf
-    for work in growing(_TABLE_WORK * graph.order // tuning.RENEWAL):
+    for work in growing(_TABLE_WORK * graph.order // _ORDERS_PER_RUN):
         yield Turn(work, cost)
         steps = plan(graph, native.narrow_order(graph, work, budget.check))
         cost = _TABLE_WORK * graph.order + _CELL_WORK * cells(steps) if steps else ENDLESS
-        if steps and cost <= tuning.RENEWAL * work:
+        if steps and cost <= _ORDERS_PER_RUN * work:
             break
     assert steps is not None
     table, total = _first_table(), 0

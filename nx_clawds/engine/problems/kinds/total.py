@@ -20,6 +20,9 @@ from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
 from nx_clawds.engine.problems.root import find_root, small_vertex_covers
 
+#: The random ways in which a minimum cover is cut into paths.
+_TRIES = 100
+
 
 def on_root(question: Question, bounds: Bounds, budget: Budget) -> Turns:
     yield Turn(tuning.ENTRY_WORK * question.graph.size // 2)
@@ -33,7 +36,7 @@ def on_root(question: Question, bounds: Bounds, budget: Budget) -> Turns:
         bounds.offer(root.vertices(small_trees(root.graph, cover, rng, budget)))
 
     yield from small_vertex_covers(root.graph, Link(times=2, over=3), try_trees, bounds, budget)
-    while True:
+    for _ in range(_TRIES):
         yield Turn(tuning.PYTHON_WORK * (root.graph.order + root.graph.size))
         try_trees(covers[0])
 
