@@ -202,12 +202,12 @@ def test_it_stops_every_search_and_the_next_call_works():
         from nx_clawds import claw_free_dominating_set, maximum_clique, minimum_maximal_matching
         from nx_clawds.core.budget import Budget
         from nx_clawds.core.interrupts import heeds_ctrl_c
-        from nx_clawds.engine.methods.covering.programs import CLAUSE_LEARNING
+        from nx_clawds.engine.methods.covering.programs import CORE_GUIDED
         from nx_clawds.engine.portfolio.turns import run_portfolio
         from tests.test_long_runs import hard_for_cliques, hard_jobs, hard_line_graph, hard_root
 
         signal.signal(signal.SIGINT, signal.default_int_handler)
-        cp_sat, bounds = hard_jobs(CLAUSE_LEARNING)
+        cp_sat, bounds = hard_jobs(CORE_GUIDED)
         dense = hard_for_cliques()
         for call in (
             lambda: maximum_clique(dense),

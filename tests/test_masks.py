@@ -8,6 +8,7 @@ import pandas as pd
 import pytest
 from matplotlib.figure import Figure
 
+import nx_clawds
 from nx_clawds import (
     all_minimum_dominating_sets,
     colourful_to_four_claw_free,
@@ -179,5 +180,13 @@ def test_durations_are_weights_only_in_one_unit():
     G = with_weights(nx.path_graph(2), np.array([3, 5], dtype="m8[ns]"))
     assert maximum_independent_set(G, np.timedelta64(4, "ns"), weight="w") == {1}
     G.nodes[0]["w"] = np.timedelta64(3, "Y")
+    with pytest.raises(TypeError, match="'w' of the nodes mixes 1Y and 1ns"):
+        maximum_independent_set(G, weight="w")
+    G.nodes[1]["w"] = np.timedelta64(2, "Y")
+    assert maximum_independent_set(G, np.timedelta64(3, "Y"), weight="w") == {0}
+    assert nx_clawds.minimum_dominating_set(G, np.timedelta64(2, "Y"), weight="w") == {1}
+    with pytest.raises(TypeError, match="k must be"):
+        maximum_independent_set(G, np.timedelta64(3, "M"), weight="w")
+    G.nodes[0]["w"] = np.timedelta64(3, "s")
     with pytest.raises(TypeError, match="'w' of node 0 must be a number"):
         maximum_independent_set(G, weight="w")

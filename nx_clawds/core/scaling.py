@@ -22,7 +22,7 @@ from numbers import Rational
 from typing import Any, NamedTuple
 
 from nx_clawds.core.arguments import optional_size, real_number, time_unit
-from nx_clawds.core.weights import NANOSECOND, Exact, exact
+from nx_clawds.core.weights import Durations, Exact, exact
 
 #: CP-SAT reports its bounds as doubles, which are exact up to here.
 LARGEST_TOTAL = 2**53
@@ -124,7 +124,7 @@ def read_limit(k: Any, weights: Sequence[Exact] | None, *, at_least: bool) -> Ex
         return optional_size(k)
     if isinstance(k, Decimal):
         k = Fraction(k) if k.is_finite() else math.nan if k.is_nan() else float(k)
-    elif time_unit(k) == NANOSECOND:
+    elif isinstance(weights, Durations) and time_unit(k) == weights.unit:
         k = int(k)
     real_number("k", k)
     if k == math.inf:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from difflib import get_close_matches
 from fractions import Fraction
 from numbers import Rational, Real
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 from nx_clawds.core.adapters import AnyGraph, Frozen, Node, node_values
 from nx_clawds.core.arguments import time_unit
@@ -15,12 +15,17 @@ from nx_clawds.core.warning import warn_caller
 
 Exact: TypeAlias = int | Fraction
 
-#: A duration may be a weight in this unit alone, so that all are in the same one.
-NANOSECOND = "1ns"
-
 #: Below this a whole float is the integer that it prints as. Above it, 1e23 is not 10**23.
 _EVERY_WHOLE_FLOAT = 2**53
 _MISSING = object()
+
+
+class Durations(list[Exact]):
+    """Weights that were given as ``numpy.timedelta64``. A duration for ``k`` needs their unit."""
+
+    def __init__(self, weights: list[Exact], unit: str) -> None:
+        super().__init__(weights)
+        self.unit = unit
 
 
 def read_weights(G: AnyGraph, frozen: Frozen, attribute: Hashable | None) -> list[Exact] | None:
@@ -34,7 +39,11 @@ def read_weights(G: AnyGraph, frozen: Frozen, attribute: Hashable | None) -> lis
         return values
     if values and all(value is _MISSING for value in values):
         warn_caller(_absence(G, attribute))
-    return [checked_weight(*pair, attribute) for pair in zip(frozen.labels, values, strict=True)]
+    weights = [checked_weight(*pair, attribute) for pair in zip(frozen.labels, values, strict=True)]
+    units = sorted(filter(None, map(time_unit, (v for v in values if type(v) is not float))))
+    if units and units[0] != units[-1]:
+        raise TypeError(f"the {attribute!r} of the nodes mixes {units[0]} and {units[-1]}")
+    return Durations(weights, units[0]) if units else weights
 
 
 def exact(number: Any) -> Exact:
@@ -58,7 +67,9 @@ def checked_weight(node: Node, value: Any, attribute: Hashable) -> Exact:
     if value is _MISSING:
         return 1
     subject = f"the {attribute!r} of node {node!r}"
-    if not isinstance(value, Real | Decimal) or time_unit(value) not in (None, NANOSECOND):
+    if not isinstance(value, Real | Decimal) or (
+        time_unit(value) and not isinstance(cast(Any, value).item(), int)
+    ):
         raise TypeError(f"{subject} must be a number, not {value!r}")
     is_nan = value.is_nan() if isinstance(value, Decimal) else value != value
     if is_nan or value < 0 or value == math.inf:

@@ -37,7 +37,7 @@ def terminate(process, after=None):
     return process.stdout.read().decode()
 
 
-@pytest.mark.parametrize(("method", "workers"), [(b": work", 1), (b"clause learning", 2)])
+@pytest.mark.parametrize(("method", "workers"), [(b": work", 1), (b"core-guided search", 2)])
 def test_a_search_prints_its_best_set_and_its_bound(method, workers):
     with running("dominate", "--pace", "-vv", "--workers", workers, stdin=HARD * 2) as process:
         process.stdin.close()

@@ -16,7 +16,6 @@ INCOMPLETE = {
     "dual ascent",
     "independence bound",
     "local search",
-    "transversal",
     "vertex cover of the root",
 }
 #: These settle it by the methods of other lists, whose names start so.

@@ -92,7 +92,6 @@ def edge_domination(rng):
 
 CASES = {
     "clique.METHODS": clique,
-    "connected_cover.DIRECT_METHODS": partial(shaped_cover, "connected", 0.05),
     "connected_cover.METHODS": partial(shaped_cover, "connected", 0.05),
     "covering.CONFLICT_METHODS": partial(program, lambda program: program),
     "covering.METHODS": cover,

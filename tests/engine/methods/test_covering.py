@@ -23,7 +23,8 @@ def test_a_program_cut_short_claims_no_more_than_it_knows(by_cores, workers):
     bounds = watched([1] * 81, 20, partial(oracles.covers, rows))
     for work in (0, 10**6, 10**7, 5 * 10**7):
         model = programs.covering_model(Cover(rows, [1] * 81), Budget(workers=workers))
-        model.minimize(model.choices, [1] * 81, bounds, work, by_cores=by_cores)
+        model.minimize(enumerate([1] * 81), by_cores=by_cores)
+        model.improve(bounds, work)
     assert 0 < bounds.bound <= 20 <= bounds.value
     assert bounds.value < 81 or by_cores
 

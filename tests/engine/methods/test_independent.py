@@ -6,7 +6,8 @@ import networkx as nx
 import pytest
 
 from nx_clawds.core.budget import Budget
-from nx_clawds.engine.methods.independent import colour_search, transversal
+from nx_clawds.engine.methods.covering.programs import CORE_GUIDED_ON_CLIQUES
+from nx_clawds.engine.methods.independent import colour_search
 from nx_clawds.kernels.native import Cover
 from nx_clawds.structure.clique_cover import clique_partition
 from tests import oracles
@@ -23,14 +24,21 @@ def check(method, G, weights):
     return -optimum
 
 
-def check_transversal(G, weight):
+def check_partition(G, weight):
     """Returns whether no clique stays empty."""
-    optimum = check(transversal.METHOD, G, [weight] * len(G))
+    optimum = check(CORE_GUIDED_ON_CLIQUES, G, [weight] * len(G))
     return optimum == weight * len(clique_partition(inner(G), Budget()))
 
 
-def test_the_transversal_on_small_graphs():
-    assert {check_transversal(G, 1 + G.size() % 3) for G in atlas(5)[1:]} == {False, True}
+def test_the_cores_of_a_clique_partition_on_small_graphs():
+    assert {check_partition(G, 1 + G.size() % 3) for G in atlas(5)[1:]} == {False, True}
+
+
+@seeded(25, 1000)
+def test_the_cores_of_a_clique_partition_with_weights(rngs):
+    for rng in rngs:
+        G = nx.gnm_random_graph(11, rng.randint(10, 45), seed=rng)
+        check(CORE_GUIDED_ON_CLIQUES, G, [1 + weight for weight in random_weights(rng, 11)])
 
 
 def graph_of_a_formula(rng, variables, clauses):
@@ -45,9 +53,9 @@ def graph_of_a_formula(rng, variables, clauses):
 
 
 @seeded(12, 300)
-def test_the_transversal_on_formulas(rngs):
+def test_the_cores_of_a_clique_partition_on_formulas(rngs):
     graphs = (graph_of_a_formula(rng, 3, rng.randint(4, 20)) for rng in rngs)
-    assert {check_transversal(G, 1) for G in graphs} == {False, True}
+    assert {check_partition(G, 1) for G in graphs} == {False, True}
 
 
 @seeded(40, 2000)

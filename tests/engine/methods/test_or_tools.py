@@ -22,7 +22,8 @@ def test_the_first_set_that_meets_k_stays_however_late_the_solver_is_stopped():
     bounds, values = Minimum(list(G), 0, sum(costs) - 1, costs), set()
     bounds.watcher = lambda: bounds.settled and values.add(bounds.value)
     model = covering_model(Cover(oracles.closed_neighbourhoods(G), costs), Budget(workers=1))
-    model.minimize(model.choices, costs, bounds, 10**9)
+    model.minimize(enumerate(costs))
+    model.improve(bounds, 10**9)
     assert len(values) == 1
 
 
@@ -45,5 +46,6 @@ def test_the_progress_of_the_solver_counts_for_the_thread_that_called_it():
         Minimum(list(range(30)), 0, 20),
         covering_model(Cover(rows, [1] * 30), Budget(workers=1)),
     )
-    model.minimize(model.choices, [1] * 30, bounds, 10**9)
+    model.minimize(enumerate([1] * 30))
+    model.improve(bounds, 10**9)
     assert bounds.meets_k and bounds.take_progress() >= 1 / 3

@@ -111,7 +111,7 @@ def test_every_part_is_settled(workers):
 
 def turns_taken(total=3000, **methods):
     """The names in the order of their turns. Each method is a turn, and what it does in it."""
-    bounds, names = Minimum([0], 0, weights=[10 * total]), []
+    bounds, names = Minimum([0], 0, weights=[10**9]), []
 
     def counted(name, turn, action=lambda bounds: None):
         def step(bounds, budget):
@@ -127,7 +127,7 @@ def turns_taken(total=3000, **methods):
 
 
 def raise_bound(bounds):
-    bounds.prove(bounds.bound + 5)
+    bounds.prove(bounds.bound + 1 + (bounds.value - bounds.bound) // 500)
 
 
 def test_idle_methods_get_equal_work_whatever_their_turns():

@@ -10,11 +10,13 @@ the polytope does. They are only a proposal: ``DualPrices`` makes them exact.
 """
 
 import math
+from collections.abc import Callable
 from contextlib import suppress
-from functools import cache, partial
+from functools import partial
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
+from nx_clawds.core.graph import Graph
 from nx_clawds.engine.methods.linear.lagrangian import cover_duals
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import Method, Turn, Turns
@@ -26,7 +28,8 @@ from nx_clawds.kernels.native import Cover, DualPrices, Forest
 _WIDENING = 4
 #: Beyond this width it seldom finishes a proof, though it still finds good covers.
 _PROMISING_WIDTH = 64
-_FAR_BEHIND = 1.1
+#: Widths within this factor say nothing of which forest is the better.
+_ALIKE = 1.1
 
 
 def beam_dp(cover: Cover, bounds: Bounds, budget: Budget) -> Turns:
@@ -42,31 +45,47 @@ def beam_dp(cover: Cover, bounds: Bounds, budget: Budget) -> Turns:
 
 
 def _widen(cover: Cover, work: int, bounds: Bounds, budget: Budget) -> Turns:
-    """Paths of one width can differ a hundredfold, so a narrow pass on each picks the best.
-
-    A path finds covers more readily than a tree. So it keeps its pass unless it is far behind.
-    """
-    paths: list[Forest] = []
-    beam, forecast, remaining = _WIDENING * tuning.FIRST_BEAM, Forecast(), math.inf
+    """Each round spends as much on prices and orders as the last one spent on its passes."""
+    path, beam, forecast, remaining = None, tuning.FIRST_BEAM, Forecast(), math.inf
+    is_path_behind = False
     while True:
         yield Turn(work, remaining)
-        prices = DualPrices(cover, cover_duals(cover, work // 4, budget))
+        prices = DualPrices(cover, cover_duals(cover, work // 3, budget))
         bounds.prove(prices.bound)
-        more_paths, trees = narrow_forests(cover, work // 4, budget)
-        trial = cache(partial(_pass, cover, prices, beam // _WIDENING**2, bounds, budget))
-        paths = sorted(paths + more_paths, key=trial)[-1:]
-        if not (forests := sorted(paths + trees, key=trial, reverse=True)):
+        graph = native.sharing_graph(cover, budget.check)
+        trial = partial(_pass, cover, prices, beam // _WIDENING**2, bounds, budget)
+        path = None if is_path_behind else _best_path(graph, path, trial, work, budget)
+        if not (forests := _with_tree(graph, path, budget)):
             return
-        gaps = [bounds.value - trial(forest) for forest in forests]
-        if gaps[-1] > _FAR_BEHIND * gaps[0] or forests[0] in paths:
-            del forests[1:]
+        yield Turn(2 * work, remaining)
         start = work_done()
-        most = max(_pass(cover, prices, beam, bounds, budget, forest) for forest in forests)
-        spent = work_done() - start
-        remaining = forecast.remaining(work + spent, bounds.target - most)
+        gaps = [bounds.target - _pass(cover, prices, beam, bounds, budget, f) for f in forests]
+        is_path_behind |= gaps[0] > 2 * max(gaps[-1], 0) and len(gaps) > 1
+        work, beam = max(work, work_done() - start), _WIDENING * beam
+        remaining = forecast.remaining(2 * work, min(gaps))
         if forests[0].width <= _PROMISING_WIDTH:  # there the last passes gain more than the first
-            remaining = min(remaining, tuning.HORIZON**3 * spent)
-        work, beam = max(work, _WIDENING * spent), _WIDENING * beam
+            remaining = min(remaining, tuning.HORIZON**3 * work)
+
+
+def _best_path(
+    graph: Graph, old: Forest | None, trial: Callable[[Forest], float], work: int, budget: Budget
+) -> Forest | None:
+    """Paths of one width can differ a hundredfold, so a narrow pass on each picks the best."""
+    found = [native.elimination_forest(graph, 0, work // n, budget.check) for n in (3, 5, 8)]
+    paths = [path for path in (old, *found) if path]
+    least = min((path.width for path in paths), default=0)
+    return max((path for path in paths if path.width <= _ALIKE * least), key=trial, default=None)
+
+
+def _with_tree(graph: Graph, path: Forest | None, budget: Budget) -> list[Forest]:
+    """The path and a tree, unless one is much wider. A path of the same width prunes better."""
+    peel = min(path.width, _PROMISING_WIDTH) if path else _PROMISING_WIDTH
+    tree = native.elimination_forest(graph, peel, 0, budget.check)
+    if path and tree and tree.width > _ALIKE * path.width:
+        return [path]
+    if path and tree and path.width > _ALIKE**2 * tree.width:
+        return [tree]
+    return [forest for forest in (path, tree) if forest]
 
 
 def _try_narrow_tree(cover: Cover, bounds: Bounds, budget: Budget) -> None:
@@ -89,15 +108,6 @@ def _pass(
         bounds.offer(chosen)
     bounds.prove(-(-bound // prices.scale))
     return bound / prices.scale
-
-
-def narrow_forests(cover: Cover, work: int, budget: Budget) -> tuple[list[Forest], list[Forest]]:
-    """Two paths, from searches of different lengths, and a tree: those of them that fit."""
-    graph = native.sharing_graph(cover, budget.check)
-    paths = [native.elimination_forest(graph, 0, n * work // 3, budget.check) for n in (1, 2)]
-    peel = min([_PROMISING_WIDTH, *(path.width for path in paths if path)])
-    tree = native.elimination_forest(graph, peel, 0, budget.check)
-    return [path for path in paths if path], [tree] if tree else []
 
 
 METHOD: Method[Cover] = Method("beam dynamic program", beam_dp)
