@@ -498,11 +498,11 @@ class BitCover:
 class FrontierDp:
     """A dynamic program over a path decomposition. With ``graph``, a solution is connected in it."""
 
-    def __init__(self, program: Program, graph: Graph | None, check: Check, /) -> None: ...
+    def __init__(self, program: Program, graph: Graph | None, check: _Check, /) -> None: ...
     @property
     def fits(self) -> bool:
         """False once the frontier is too wide, or the states too many."""
-    def advance(self, work: int, memory: int, check: Check, /) -> float:
+    def advance(self, work: int, memory: int, check: _Check, /) -> float:
         """Go on for about so much work. Returns an estimate of what is left, or 0 at the end."""
     def optimum(self) -> list[int] | None: ...
 

@@ -9,8 +9,8 @@ from nx_clawds.core.graph import Graph
 from nx_clawds.kernels import native
 
 
-def edge_clique_cover(graph: Graph, most_places: int, budget: Budget) -> list[list[int]] | None:
-    """Large cliques that hold every edge and vertex; None if their sizes sum to over the limit."""
+def edge_clique_cover(graph: Graph, budget: Budget) -> list[list[int]]:
+    """Large cliques that hold every edge and vertex."""
     near = [set(graph.neighbors(v)) for v in range(graph.order)]
     bare = [set(row) for row in near]  # the edges in no clique yet
     cliques = [[v] for v in range(graph.order) if not near[v]]
@@ -21,17 +21,13 @@ def edge_clique_cover(graph: Graph, most_places: int, budget: Budget) -> list[li
             for member in clique:
                 bare[member].difference_update(clique)
             cliques.append(clique)
-            most_places -= len(clique)
-            if most_places < 0:
-                return None
     return cliques
 
 
 def clique_partition(graph: Graph, budget: Budget) -> list[list[int]]:
     """Few cliques that hold each vertex once: large ones greedily, and then a maximum matching."""
     left, cliques = set(range(graph.order)), []
-    cover = edge_clique_cover(graph, graph.order + graph.size * graph.order, budget) or []
-    for clique in sorted(cover, key=len, reverse=True):
+    for clique in sorted(edge_clique_cover(graph, budget), key=len, reverse=True):
         if len(rest := [v for v in clique if v in left]) > 2:
             cliques.append(rest)
             left.difference_update(rest)

@@ -96,7 +96,6 @@ CASES = {
     "covering.CONFLICT_METHODS": partial(program, lambda program: program),
     "covering.METHODS": cover,
     "domination.DECISION_METHODS": claw_free_domination,
-    "domination.METHODS": claw_free_domination,
     "independent_set.COVERING_METHODS": vertex_cover,
     "independent_set.METHODS": independent_set,
     "kinds.clique.METHODS": partial(shaped_cover, "clique", 0.7),

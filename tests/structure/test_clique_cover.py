@@ -1,6 +1,5 @@
 from itertools import combinations
 
-import networkx as nx
 from hypothesis import given
 
 from nx_clawds.core.budget import Budget
@@ -13,7 +12,7 @@ def check(G):
     parts = clique_partition(inner(G), Budget())
     assert all(part and oracles.is_clique(G, part) for part in parts)
     assert sorted(v for part in parts for v in part) == list(G)
-    cliques = edge_clique_cover(inner(G), 10**9, Budget())
+    cliques = edge_clique_cover(inner(G), Budget())
     assert all(oracles.is_clique(G, clique) for clique in cliques)
     assert set().union(*cliques) == set(G)
     assert {pair for clique in cliques for pair in combinations(sorted(clique), 2)} == set(G.edges)
@@ -27,9 +26,3 @@ def test_small_graphs():
 @given(graphs(25))
 def test_random_graphs(G):
     check(G)
-
-
-def test_it_gives_up_beyond_its_limit():
-    graph = inner(nx.cycle_graph(10))
-    assert len(edge_clique_cover(graph, 20, Budget())) == 10
-    assert edge_clique_cover(graph, 19, Budget()) is None

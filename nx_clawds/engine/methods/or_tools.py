@@ -80,9 +80,6 @@ class Model:
         """At least one of the literals holds."""
         self._constraint().bool_or.literals.extend(literals)
 
-    def exactly_one(self, literals: Iterable[int]) -> None:
-        self._constraint().exactly_one.literals.extend(literals)
-
     def equation(
         self,
         variables: Iterable[int],

@@ -14,6 +14,7 @@ from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
+from nx_clawds.engine.portfolio import tuning
 
 T = TypeVar("T")
 T_contra = TypeVar("T_contra", contravariant=True)
@@ -81,14 +82,18 @@ def on_all_cores(run: Callable[[Bounds, Budget], Turns], bounds: Bounds) -> Fork
     return Fork([Job("", bounds, run, is_shared=True)])
 
 
-def deferred(jobs: Callable[[Bounds, Budget], list[Job]], work: float, bounds: Bounds) -> Job:
-    """A job that forks those of an inner problem, which takes ``work`` to set up."""
+def deferred(
+    jobs: Callable[[Bounds, Budget], list[Job]], work: float, bounds: Bounds, budget: Budget
+) -> list[Job]:
+    """The jobs of an inner problem. If its set-up is much ``work``, a job that will fork them."""
 
     def run(bounds: Bounds, budget: Budget) -> Turns:
         yield Turn(work)
         yield Fork(jobs(bounds, budget))
 
-    return Job("", bounds, run)
+    if bounds.settled:
+        return []
+    return jobs(bounds, budget) if work < tuning.FIRST_TURN else [Job("", bounds, run)]
 
 
 @contextmanager

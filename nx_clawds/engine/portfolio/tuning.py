@@ -48,16 +48,11 @@ DERIVED_GROWTH, DERIVED_ENTRIES = 10, 1_000_000
 #: The bytes that one pass of a dynamic program may use.
 TABLE_MEMORY = 600_000_000
 
-# The beam dynamic program
+# Dynamic programs
 
-#: Up to this width tables stay so small that a pass needs no linear bound.
+#: Up to this width a beam's tables stay so small that a pass needs no linear bound.
 NARROW_WIDTH = 24
 #: The first beam.
 FIRST_BEAM = 64
-
-# Claw-free graphs and matchings
-
-#: With more cliques than this to a vertex, the clique cover program is no better than a plain one.
-MOST_CLIQUES = 12
 #: The widest frontier of the path dynamic program: a table of 129 MB.
 WIDEST_FRONTIER = 17

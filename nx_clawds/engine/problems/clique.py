@@ -49,10 +49,13 @@ def jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
     """The jobs that settle ``bounds``."""
     if bounds.settled:
         return []
+    if graph.order <= tuning.SMALL_ORDER:
+        return independent_set.jobs(graph.complement(), bounds, budget)
     if _is_dense(graph):
         return _dense_jobs(graph, bounds, budget)
-    work = tuning.FIRST_TURN + 2 * tuning.ENTRY_WORK * graph.size
-    return [*start_jobs(METHODS, graph, bounds), deferred(partial(_core_jobs, graph), work, bounds)]
+    work = 4 * (tuning.FIRST_TURN + tuning.ENTRY_WORK * graph.size)
+    by_components = deferred(partial(_core_jobs, graph), work, bounds, budget)
+    return start_jobs(METHODS, graph, bounds) + by_components
 
 
 def _is_dense(graph: Graph) -> bool:

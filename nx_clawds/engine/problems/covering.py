@@ -52,8 +52,8 @@ def jobs(program: Program, bounds: Bounds, budget: Budget) -> list[Job]:
     if program.entries < tuning.LARGE_COVER:
         return _reduced_jobs(program, bounds, budget)
     work = tuning.ENTRY_WORK * program.entries
-    reductions = deferred(partial(_reduced_jobs, program), work, bounds)
-    return [Job("greedy bounds", bounds, partial(_start_greedily, program)), reductions]
+    reductions = deferred(partial(_reduced_jobs, program), work, bounds, budget)
+    return [Job("greedy bounds", bounds, partial(_start_greedily, program)), *reductions]
 
 
 def _start_greedily(program: Program, bounds: Bounds, budget: Budget) -> Turns:

@@ -60,9 +60,9 @@ def solve(question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> Non
     if bounds.settled:
         return
     question = question._replace(include=[*question.include, *forced])
-    work = tuning.FIRST_TURN + tuning.ENTRY_WORK * question.graph.size
-    on_covers = deferred(partial(_cover_jobs, question, kind), work, bounds)
-    run_portfolio([*start_jobs(kind.shortcuts, question, bounds), on_covers], bounds, budget)
+    work = tuning.ENTRY_WORK * question.graph.size
+    jobs = deferred(partial(_cover_jobs, question, kind), work, bounds, budget)
+    run_portfolio(start_jobs(kind.shortcuts, question, bounds) + jobs, bounds, budget)
 
 
 def _cover_jobs(question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> list[Job]:

@@ -1,26 +1,23 @@
 """A minimum dominating set, without weights.
 
 The easy components are solved at once. Each other one loses its twins. If it is then a line graph,
-it is solved as a matching of its root; if not, as a covering problem and by the methods below.
+it is solved as a matching of its root; if not, as a covering problem.
 """
 
 from collections.abc import Sequence
-from functools import partial
 
 from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
-from nx_clawds.engine.methods.claw_free import clique_cover_program, independence_bound
+from nx_clawds.engine.methods.claw_free import independence_bound
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Part, split
-from nx_clawds.engine.portfolio.method import Job, Method, deferred, start_jobs
+from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import covering, matching
 from nx_clawds.kernels import native
 
-#: For each component that is no line graph.
-METHODS: Sequence[Method[Graph]] = (clique_cover_program.METHOD,)
 #: For a whole claw-free graph, when the question has a ``k``.
 DECISION_METHODS: Sequence[Method[Graph]] = (independence_bound.METHOD,)
 
@@ -63,9 +60,7 @@ def jobs(graph: Graph, bounds: Bounds, budget: Budget, *, claw_free: bool) -> li
     for root, part in roots:
         started += matching.jobs(root, part, budget)
     for component, part in others:
-        work = 2 * tuning.ENTRY_WORK * component.size
-        started += start_jobs(METHODS, component, part)
-        started.append(deferred(partial(_covering_jobs, component), work, part))
+        started += [] if part.settled else _covering_jobs(component, part, budget)
     return started
 
 

@@ -73,8 +73,9 @@ def component_jobs(program: Program, bounds: Bounds, budget: Budget) -> list[Job
         with log.Step("claw-free independent set"):
             bounds.offer_optimum(maximum_independent_set(graph, budget))
         return []
-    on_covers = deferred(partial(_covering_jobs, program), tuning.ENTRY_WORK * graph.size, bounds)
-    return [*start_jobs(METHODS, program, bounds), on_covers]
+    work = tuning.FIRST_TURN + tuning.ENTRY_WORK * graph.size
+    on_covers = deferred(partial(_covering_jobs, program), work, bounds, budget)
+    return start_jobs(METHODS, program, bounds) + on_covers
 
 
 def _covering_jobs(program: Program, bounds: Bounds, budget: Budget) -> list[Job]:

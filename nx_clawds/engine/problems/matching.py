@@ -81,10 +81,10 @@ def _component_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
     if _settle_if_small(graph, bounds):
         return []
     work = tuning.FIRST_TURN + tuning.ENTRY_WORK * sum(d * d for d in graph.degrees())
-    on_cover = deferred(partial(_covering_jobs, graph), work, bounds)
+    on_cover = deferred(partial(_covering_jobs, graph), work, bounds, budget)
     work = tuning.FIRST_TURN + 5 * tuning.ENTRY_WORK * graph.size
-    on_program = deferred(partial(_program_jobs, graph), work, bounds)
-    return [*start_jobs(METHODS, graph, bounds), on_program, on_cover]
+    on_program = deferred(partial(_program_jobs, graph), work, bounds, budget)
+    return start_jobs(METHODS, graph, bounds) + on_program + on_cover
 
 
 def _program_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:

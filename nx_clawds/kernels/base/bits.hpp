@@ -81,7 +81,8 @@ class Poll {
         check();
         now = Clock::now();
         using std::chrono::milliseconds;
-        due = now + std::clamp<Clock::duration>((now - start) / 8, milliseconds(1), milliseconds(50));
+        due =
+            now + std::clamp<Clock::duration>((now - start) / 8, milliseconds(1), milliseconds(50));
     }
 
 public:

@@ -112,8 +112,8 @@ static void bind_programs(nb::module_& m) {
         .def("take_parts", &take_parts)
         .def("lift", &Kernel::lift, Unlocked());
     nb::class_<FrontierDp>(m, "FrontierDp")
-        .def(nb::init<const Program&, const Graph*, Poll&>(), nb::arg(), nb::arg().none(), nb::arg(),
-             nb::keep_alive<1, 2>(), nb::keep_alive<1, 3>(), Unlocked())
+        .def(nb::init<const Program&, const Graph*, Poll&>(), nb::arg(), nb::arg().none(),
+             nb::arg(), nb::keep_alive<1, 2>(), nb::keep_alive<1, 3>(), Unlocked())
         .def_ro("fits", &FrontierDp::fits)
         .def("advance", &FrontierDp::advance, Unlocked())
         .def("optimum", &FrontierDp::optimum);

@@ -13,7 +13,7 @@
 namespace clawds::cover {
 
 class FrontierDp {
-    static constexpr int FRONTIER = 14;      // its vertices each have a label of four bits
+    static constexpr int FRONTIER = 14;            // its vertices each have a label of four bits
     static constexpr Word CLOSED = Word{1} << 63;  // in the labels: a component has been finished
 
     // The decision on one candidate. Bits of the flags, and places on the frontier, are reused.
@@ -52,7 +52,8 @@ class FrontierDp {
         Words element_flag(program.elements()), bar_flag(order.size()), place(order.size());
         Ints coverers_left, ahead;
         std::vector<char> is_decided(order.size());
-        for (int e = 0; e < program.elements(); ++e) coverers_left.push_back(program.coverers.length(e));
+        for (int e = 0; e < program.elements(); ++e)
+            coverers_left.push_back(program.coverers.length(e));
         for (int c = 0; graph && c < graph->order(); ++c) ahead.push_back(graph->degree(c));
         bool has_room = true;
         auto claim = [&](Word& own, Word& free) {
@@ -92,7 +93,8 @@ class FrontierDp {
         if (labels & CLOSED) return is_chosen ? std::nullopt : std::optional(labels);
         auto label_at = [&](int place) { return int(labels >> 4 * place & 15); };
         Word merged = 0;  // a bit for each label that joins the new vertex, whose label is 15
-        for (Word w = is_chosen ? step.linked : 0; w; w &= w - 1) merged |= bit(label_at(lowest(w)));
+        for (Word w = is_chosen ? step.linked : 0; w; w &= w - 1)
+            merged |= bit(label_at(lowest(w)));
         labels |= Word(is_chosen ? 15 : 0) << 4 * step.place;
         std::array<Word, 16> renamed{};
         Word result = 0, count = 0, seen = 0;
@@ -122,7 +124,8 @@ class FrontierDp {
                     return ways.push_back(way);
                 }
                 if (next[at].flags != state.flags || next[at].labels != state.labels) continue;
-                if (state.cost < next[at].cost) std::tie(next[at], ways[at]) = std::pair(state, way);
+                if (state.cost < next[at].cost)
+                    std::tie(next[at], ways[at]) = std::pair(state, way);
                 return;
             }
         };
@@ -135,7 +138,8 @@ class FrontierDp {
             if (step.due & ~flags) continue;
             if (auto after = graph ? relabelled(labels, step, is_chosen) : Word{0})
                 reach({flags & ~(step.due | step.barred), *after,
-                       cost + is_chosen * program.costs[step.candidate]}, way);
+                       cost + is_chosen * program.costs[step.candidate]},
+                      way);
         }
         stored += ways.capacity();
         states = std::move(next);
@@ -146,7 +150,8 @@ public:
     bool fits;  // false if the frontier is too wide, or the tables have become too large
 
     // A solution must be connected in the graph, if there is one.
-    FrontierDp(const Program& program, const Graph* graph, Poll& poll) : program(program), graph(graph) {
+    FrontierDp(const Program& program, const Graph* graph, Poll& poll)
+        : program(program), graph(graph) {
         if (graph && graph->order() != program.candidates())
             throw std::invalid_argument("the graph must have a vertex for each candidate");
         fits = plan(narrow_candidate_order(poll));

@@ -30,7 +30,7 @@ class Kernelization {
     std::vector<Mark> marks;    // OUTSIDE, except within `drop_unconfined`
     Long work = 0;              // not yet passed on to a poll
 
-    Long allowance;             // the count of the poll at which the costly rules stop
+    Long allowance;  // the count of the poll at which the costly rules stop
 
     auto near(int v) {
         work += 5 + 2 * std::min(degree[v], 50);
@@ -88,7 +88,9 @@ class Kernelization {
         while (!queue.empty())
             for (int v : std::exchange(queue, {})) {
                 waiting[v] = false;
-                if (degree[v] >= 0 && !take_heavy(v) && !fold(v) && (degree[v] <= 2 || poll.work < allowance)) transfer_simplicial(v);
+                if (degree[v] >= 0 && !take_heavy(v) && !fold(v) &&
+                    (degree[v] <= 2 || poll.work < allowance))
+                    transfer_simplicial(v);
                 poll.tick(std::exchange(work, 0));
             }
     }

@@ -2,13 +2,12 @@
 
 from functools import partial
 
-import networkx as nx
 from hypothesis import given
 
-from nx_clawds.engine.methods.claw_free import clique_cover_program, independence_bound
+from nx_clawds.engine.methods.claw_free import independence_bound
 from tests import oracles
 from tests.engine.alone import run_alone, watched
-from tests.graphs import claw_free_atlas, claw_free_graphs, inner, shuffled
+from tests.graphs import claw_free_atlas, claw_free_graphs, inner
 
 
 def check_independence_bound(G):
@@ -26,11 +25,3 @@ def test_the_independence_bound_on_small_graphs():
 @given(claw_free_graphs(min_order=8))
 def test_the_independence_bound_on_random_graphs(G):
     check_independence_bound(G)
-
-
-def test_the_clique_cover_program_passes_on_a_graph_with_a_claw():
-    """In a double star the two centres dominate, and every independent dominating set is larger."""
-    G = shuffled(nx.Graph([(0, 1), (0, 2), (0, 3), (1, 4), (1, 5)]))
-    bounds = watched([1] * 6, 2, partial(oracles.dominates, G))
-    run_alone(clique_cover_program.METHOD, inner(G), bounds)
-    assert (bounds.bound, bounds.value) == (0, 6)

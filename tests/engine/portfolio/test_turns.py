@@ -191,7 +191,7 @@ def test_a_fork_wakes_after_its_work_and_its_jobs_end_with_it():
 
     def parent(bounds, budget):
         child = Job("", bounds, doing(lambda *_: steps.append(1)))
-        yield Fork([deferred(lambda *_: [child], 0, bounds)], 10 * LONG)
+        yield Fork(deferred(lambda *_: [child], tuning.FIRST_TURN, bounds, budget), 10 * LONG)
         seen.append(len(steps))
         yield Fork([], 10 * LONG)
         seen.append(len(steps))

@@ -83,7 +83,6 @@ METHODS = [
         pytest.param(partial(run, method), id=method.name)
         for run, methods in [
             (on_the_cover, covering.METHODS),
-            (on_the_graph, domination.METHODS),
             (on_roots, matching.METHODS),
         ]
         for method in complete(methods)

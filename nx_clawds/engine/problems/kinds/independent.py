@@ -42,6 +42,8 @@ def presolve(question: Question, bounds: Bounds, budget: Budget) -> list[int]:
 def _free_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
     weights = bounds.weights or [1] * graph.order
     claw_free = _claw_free_components(graph, budget) if bounds.is_unweighted else []
+    if not claw_free:
+        return _twin_free_jobs(graph, bounds, budget)
     names = graph.others(claw_free)
     easy, rest = graph.subgraphs([claw_free, names])
     easy_part = Part(claw_free, *domination.first_bounds(easy))
@@ -64,7 +66,7 @@ def _twin_free_jobs(graph: Graph, bounds: Bounds, budget: Budget) -> list[Job]:
         return []
     quotient, classes = native.false_twin_quotient(graph)
     costs = [0] * quotient.order
-    for twins, weight in zip(classes, bounds.weights or (), strict=True):
+    for twins, weight in zip(classes, bounds.weights or [1] * graph.order, strict=True):
         costs[twins] += weight
 
     def with_twins(chosen: list[int]) -> list[int]:
