@@ -496,7 +496,7 @@ class BitCover:
         """The work of all tasks, from random paths that take ``work``."""
 
 class FrontierDp:
-    """A dynamic program over a path decomposition. With ``graph``, a solution is connected in it."""
+    """A dynamic program over a path decomposition. A solution is connected in ``graph``."""
 
     def __init__(self, program: Program, graph: Graph | None, check: _Check, /) -> None: ...
     @property

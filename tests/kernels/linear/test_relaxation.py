@@ -6,7 +6,7 @@ from itertools import pairwise
 import networkx as nx
 import pytest
 
-from nx_clawds.kernels.native import LinearRelaxation
+from nx_clawds.kernels.native import Graph, LinearRelaxation, Program
 from tests import oracles
 from tests.graphs import atlas, go_on
 from tests.programs import Problem, graph_problems, random_problem
