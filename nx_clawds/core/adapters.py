@@ -19,14 +19,14 @@ AnyGraph: TypeAlias = Any
 #: A NetworkX node, an igraph vertex index, or the index of a matrix's row.
 Node: TypeAlias = Any
 Library: TypeAlias = Literal["networkx", "igraph"]
-#: For each node attribute, a value or None for each vertex.
+#: For each attribute, a value or None for each vertex, or for each edge.
 Attributes: TypeAlias = Mapping[Hashable, Sequence[Any]]
 
 
 class Frozen:
     """A caller's graph, read as a simple graph, with the way back to its labels."""
 
-    __slots__ = ("arcs", "attributes", "graph", "labels", "library")
+    __slots__ = ("arcs", "attributes", "edge_attributes", "ends", "graph", "labels", "library")
 
     def __init__(
         self,
@@ -35,6 +35,8 @@ class Frozen:
         library: Library,
         attributes: Attributes | None = None,
         arcs: Arcs | None = None,
+        ends: Sequence[int] = (),
+        edge_attributes: Attributes | None = None,
     ) -> None:
         self.graph = graph
         #: The successors of each vertex. Unless it is directed, this is ``graph`` itself.
@@ -45,6 +47,8 @@ class Frozen:
         self.library = library
         #: Only a graph from a file has these. Others keep theirs in the caller's own object.
         self.attributes = attributes or {}
+        #: Likewise the two ends of each of the file's edges in turn, and their attributes.
+        self.ends, self.edge_attributes = ends, edge_attributes or {}
 
     def relabel(self, vertices: Iterable[int]) -> set[Node]:
         """The caller's nodes for these vertices."""
@@ -130,6 +134,33 @@ def _read_matrix(matrix: Any, directed: bool | None) -> Graph | Arcs:
     """An arc for each entry off the diagonal that is not zero. A symmetric matrix is a graph."""
     import numpy as np
 
+    matrix = _checked_matrix(matrix)
+    is_directed = bool((matrix != matrix.T).sum())
+    _check_direction(is_directed, directed, ": the adjacency matrix is not symmetric")
+    arcs = np.column_stack(matrix.nonzero()).astype(np.intc)
+    if is_directed:
+        return native.from_arcs(matrix.shape[0], arcs.ravel())
+    return native.from_ends(matrix.shape[0], arcs.compress(arcs[:, 0] < arcs[:, 1], 0).ravel())
+
+
+def matrix_entries(matrix: Any) -> Iterable[tuple[int, int, Any]]:
+    """The row, column and value of each entry that is not zero."""
+    import numpy as np
+
+    matrix = _checked_matrix(matrix)
+    rows, columns = matrix.nonzero()
+    if not len(rows):
+        return ()
+    values = np.asarray(matrix[rows, columns]).ravel()
+    is_short_float = values.dtype.kind == "f" and values.dtype != float  # it prints otherwise
+    numbers = values if is_short_float else values.tolist()
+    return zip(rows.tolist(), columns.tolist(), numbers, strict=True)
+
+
+def _checked_matrix(matrix: Any) -> Any:
+    """As a plain array, or as a sparse one that has each entry once."""
+    import numpy as np
+
     if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
         raise ValueError(f"an adjacency matrix must be square, not of shape {matrix.shape}")
     if matrix.dtype.kind not in "biufc":
@@ -142,12 +173,7 @@ def _read_matrix(matrix: Any, directed: bool | None) -> Graph | Arcs:
         values = matrix.data
     if np.isnan(values).any():
         raise ValueError("an adjacency matrix must not hold NaN; write 0 where there is no edge")
-    is_directed = bool((matrix != matrix.T).sum())
-    _check_direction(is_directed, directed, ": the adjacency matrix is not symmetric")
-    arcs = np.column_stack(matrix.nonzero()).astype(np.intc)
-    if is_directed:
-        return native.from_arcs(matrix.shape[0], arcs.ravel())
-    return native.from_ends(matrix.shape[0], arcs.compress(arcs[:, 0] < arcs[:, 1], 0).ravel())
+    return matrix
 
 
 def node_values(G: AnyGraph, attribute: Hashable, default: object = None) -> list[Any]:

@@ -13,5 +13,5 @@ def attribute_names(G: AnyGraph) -> tuple[set[Hashable], set[Hashable]]:
         of_edges = {name for *_, data in G.edges(data=True) for name in data}
         return {name for data in G.nodes.values() for name in data}, of_edges
     if isinstance(G, Frozen):
-        return set(G.attributes), set()
+        return set(G.attributes), set(G.edge_attributes)
     return set(G.vertex_attributes()), set(G.edge_attributes())

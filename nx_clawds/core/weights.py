@@ -1,7 +1,7 @@
 """Node weights, read exactly and checked. ``scaling`` turns them into the solvers' integers."""
 
 import math
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from decimal import Decimal
 from difflib import get_close_matches
 from fractions import Fraction
@@ -40,10 +40,16 @@ def read_weights(G: AnyGraph, frozen: Frozen, attribute: Hashable | None) -> lis
     if values and all(value is _MISSING for value in values):
         warn_caller(_absence(G, attribute))
     weights = [checked_weight(*pair, attribute) for pair in zip(frozen.labels, values, strict=True)]
+    unit = common_time_unit(values, attribute, "nodes")
+    return Durations(weights, unit) if unit else weights
+
+
+def common_time_unit(values: Iterable[Any], attribute: Hashable, owners: str) -> str | None:
+    """The one unit of those values that are ``numpy.timedelta64``."""
     units = sorted(filter(None, map(time_unit, (v for v in values if type(v) is not float))))
     if units and units[0] != units[-1]:
-        raise TypeError(f"the {attribute!r} of the nodes mixes {units[0]} and {units[-1]}")
-    return Durations(weights, units[0]) if units else weights
+        raise TypeError(f"the {attribute!r} of the {owners} mixes {units[0]} and {units[-1]}")
+    return units[0] if units else None
 
 
 def exact(number: Any) -> Exact:
@@ -59,14 +65,17 @@ def exact(number: Any) -> Exact:
 
 
 def checked_weight(node: Node, value: Any, attribute: Hashable) -> Exact:
-    """The weight of one node. It must be a finite number that is not negative."""
+    """The weight of one node."""
+    return 1 if value is _MISSING else checked_number(value, attribute, "node", node)
+
+
+def checked_number(value: Any, attribute: Hashable, noun: str, owner: Any) -> Exact:
+    """The value of a node or an edge. It must be a finite number that is not negative."""
     if type(value) is int and value >= 0:
         return value
     if type(value) is float and 0 <= value < math.inf:
         return exact(value)
-    if value is _MISSING:
-        return 1
-    subject = f"the {attribute!r} of node {node!r}"
+    subject = f"the {attribute!r} of {noun} {owner!r}"
     if not isinstance(value, Real | Decimal) or (
         time_unit(value) and not isinstance(cast(Any, value).item(), int)
     ):

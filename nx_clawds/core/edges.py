@@ -1,0 +1,57 @@
+"""An edge attribute, read exactly from any kind of graph. Of parallel edges the least counts."""
+
+from collections.abc import Hashable, Iterable
+from itertools import repeat
+from typing import Any
+
+from nx_clawds.core.adapters import AnyGraph, Frozen, is_matrix, library_of, matrix_entries
+from nx_clawds.core.weights import Exact, checked_number, common_time_unit
+
+#: The name of a matrix's entries, as in ``networkx.from_numpy_array``.
+_ENTRIES = "weight"
+
+
+def edge_values(G: AnyGraph, frozen: Frozen, attribute: Hashable) -> list[Exact]:
+    """The attribute for each of ``frozen.graph.edges()``. ``G`` is undirected."""
+    values = arc_values(G, frozen, attribute)
+    return [values[edge] for edge in frozen.graph.edges()]
+
+
+def arc_values(G: AnyGraph, frozen: Frozen, attribute: Hashable) -> dict[tuple[int, int], Exact]:
+    """The attribute by tail and head. An undirected edge is there once, with its lower end first.
+
+    Each edge but a loop must have a finite number that is not negative.
+    """
+    if not isinstance(attribute, Hashable) or callable(attribute):
+        raise TypeError(f"an edge attribute must be given by its name, not {attribute!r:.100}")
+    labels, is_directed = frozen.labels, frozen.arcs is not frozen.graph
+    least: dict[tuple[int, int], Exact] = {}
+    listed = [edge for edge in _listed(G, frozen, attribute) if edge[0] != edge[1]]
+    for u, v, value in listed:
+        if value is None:
+            raise ValueError(f"the edge {(labels[u], labels[v])!r} has no {attribute!r}")
+        number = checked_number(value, attribute, "edge", (labels[u], labels[v]))
+        arc = (u, v) if is_directed or u < v else (v, u)
+        if arc not in least or number < least[arc]:
+            least[arc] = number
+    common_time_unit((value for _, _, value in listed), attribute, "edges")
+    return least
+
+
+def _listed(G: AnyGraph, frozen: Frozen, attribute: Hashable) -> Iterable[tuple[int, int, Any]]:
+    """The vertices of each edge as the caller has it, and its value or None."""
+    if isinstance(G, Frozen):
+        values = G.edge_attributes.get(attribute, repeat(None))
+        return zip(G.ends[::2], G.ends[1::2], values, strict=attribute in G.edge_attributes)
+    if is_matrix(G):
+        if attribute != _ENTRIES:
+            raise ValueError(
+                f"an adjacency matrix has no edge attribute {attribute!r}; "
+                f"its entries are called {_ENTRIES!r}"
+            )
+        return matrix_entries(G)
+    if library_of(G) == "networkx":
+        vertex = {label: v for v, label in enumerate(frozen.labels)}
+        return ((vertex[u], vertex[v], data.get(attribute)) for u, v, data in G.edges(data=True))
+    values = G.es[attribute] if attribute in G.es.attributes() else repeat(None)
+    return ((u, v, value) for (u, v), value in zip(G.get_edgelist(), values, strict=False))
