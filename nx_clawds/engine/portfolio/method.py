@@ -93,6 +93,7 @@ def deferred(
 
     if bounds.settled:
         return []
+    budget.check()
     return jobs(bounds, budget) if work < tuning.FIRST_TURN else [Job("", bounds, run)]
 
 
