@@ -14,6 +14,7 @@ from typing import Any, TypeVar
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.threads import NAP, Task
+from nx_clawds.engine.methods.libraries import CP_SAT, can_load
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.method import ENDLESS, Turn, Turns
 from nx_clawds.engine.portfolio.work import SECOND, add_work, growing
@@ -190,9 +191,9 @@ class Model:
 
 
 def solver_turns(
-    build: Callable[[], Model | None], entries: int, bounds: Bounds, *, wants_cores: bool = False
+    build: Callable[[], Model], entries: int, bounds: Bounds, *, wants_cores: bool = False
 ) -> Turns:
-    """The turns of CP-SAT on a model of about this size, if one can be built.
+    """The turns of CP-SAT on a model of about this size.
 
     It starts afresh in each, so half of a turn is lent in advance. If its own bound stays behind
     the best one, it is far from a proof.
@@ -200,7 +201,8 @@ def solver_turns(
     model, remaining = None, math.inf
     for work in growing(2 * (tuning.SOLVER_TURN + _PRESOLVE * tuning.PYTHON_WORK * entries), 4):
         yield Turn(work / 2, remaining, wants_cores)
-        if (model := model or build()) is None:
+        if not can_load(CP_SAT):
             return
+        model = model or build()
         remaining = math.inf if model.improve(bounds, work) else ENDLESS
         add_work(work)

@@ -21,9 +21,14 @@ from nx_clawds.engine.portfolio.work import Forecast, growing, work_done
 from nx_clawds.kernels.native import BitCover, Cover, Shape, Tickets
 
 
+def fits(cover: Cover) -> bool:
+    """Whether its bit matrices are small enough."""
+    return max(cover.elements, cover.candidates) <= tuning.LARGEST_MATRIX
+
+
 def branch_and_bound(shape: Shape, instance: ShapedCover, bounds: Bounds, budget: Budget) -> Turns:
     graph, cover = instance
-    if max(cover.elements, cover.candidates) <= tuning.LARGEST_MATRIX:
+    if fits(cover):
         yield Turn(tuning.FIRST_TURN + cover.elements * cover.candidates // 8)
         yield on_all_cores(_Search(BitCover(cover, shape, graph), cover.costs[0]).turns, bounds)
 

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
+from nx_clawds.engine.methods.libraries import HIGHS, can_load
 from nx_clawds.engine.methods.linear.branching import Pseudocosts
 from nx_clawds.engine.methods.linear.record import Record
 from nx_clawds.engine.methods.linear.simplex import FREE, Simplex, Status
@@ -179,7 +180,8 @@ def branch_and_cut(
     relaxation: LinearRelaxation, bounds: Bounds, budget: Budget, record: Record | None = None
 ) -> Turns:
     yield Turn(tuning.PYTHON_WORK * (relaxation.program.candidates + relaxation.rows))
-    yield from _Search(relaxation, bounds, budget, record).turns()
+    if can_load(HIGHS):
+        yield from _Search(relaxation, bounds, budget, record).turns()
 
 
 METHOD: Method[LinearRelaxation] = Method("branch and cut", branch_and_cut)
