@@ -90,6 +90,17 @@ def edge_domination(rng):
     return lambda: inner(G), [1] * G.size(), is_valid, Minimum
 
 
+def weighted_matching(rng):
+    graph = inner(connected_graph(rng, 7, 0.1))
+
+    def is_valid(chosen):
+        return oracles.is_maximal_matching(
+            nx.Graph(graph.edges()), [graph.edges()[e] for e in chosen]
+        )
+
+    return lambda: graph, random_weights(rng, graph.size), is_valid, Minimum
+
+
 CASES = {
     "clique.METHODS": clique,
     "connected_cover.METHODS": partial(shaped_cover, "connected", 0.05),
@@ -103,6 +114,7 @@ CASES = {
     "kinds.total.SHORTCUTS": total_domination_of_a_line_graph,
     "matching.METHODS": edge_domination,
     "methods.linear.lagrangian.FOLLOWERS": partial(program, LinearRelaxation),
+    "weighted_matching.METHODS": weighted_matching,
 }
 
 

@@ -4,6 +4,7 @@
 #include "matching/program.hpp"
 #include "matching/reduce.hpp"
 #include "matching/total_graph.hpp"
+#include "matching/weighted.hpp"
 
 namespace clawds::matching {
 
@@ -24,6 +25,10 @@ void bind(nb::module_& m) {
         .def_prop_ro("cost", &MatchingSearch::least_size)
         .def_prop_ro("best", &MatchingSearch::best)
         .def("run", &MatchingSearch::run, Unlocked());
+    nb::class_<MatchingAnnealing>(m, "MatchingAnnealing")
+        .def(nb::init<const Graph&, Longs>(), Unlocked())
+        .def("run", &MatchingAnnealing::run, Unlocked());
+    m.def("exact_matching_program", &exact_matching_program, Unlocked());
     m.def("matching_program", &matching_program, Unlocked());
     m.def("total_graph", &total_graph, Unlocked());
     m.def("edge_ends", &edge_ends, Unlocked());
