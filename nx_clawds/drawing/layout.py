@@ -76,7 +76,9 @@ def _component_layout(graph: Graph) -> Points:
     random.seed(0)
     try:
         if graph.order <= _MOST_FOR_DISTANCES:
-            layout = H.layout("kk")
+            # From its usual start on a circle, a lattice often ends with a twist.
+            seed = _pivot_layout(H).tolist() if graph.order > _PIVOTS else None
+            layout = H.layout("kk", seed=seed)
         else:
             layout = H.layout("fr", seed=_pivot_layout(H).tolist(), start_temp=1, niter=200)
     finally:
