@@ -12,18 +12,25 @@ inline bool are_twins(const Graph& graph, int u, int v) {
     return graph.has_edge(u, v) && std::ranges::equal(rest(u, v), rest(v, u));
 }
 
-inline Ints without_twins(const Graph& graph, Ints vertices) {
-    auto hash = [&](int v) {  // of the closed neighbourhood
-        Word sum = scrambled(graph.checked(v));
-        for (int u : graph[v]) sum += scrambled(u);
-        return sum;
-    };
+// For each of `vertices`, the first one among them that has its closed neighbourhood.
+inline Ints first_twins(const Graph& graph, Ints vertices) {
     HashTable first(vertices.size());
-    std::erase_if(vertices, [&](int v) {
-        int other = first.emplace(hash(v), v);
-        return other != v && are_twins(graph, v, other);
-    });
+    for (int& v : vertices) {
+        Word hash = scrambled(graph.checked(v));
+        for (int u : graph[v]) hash += scrambled(u);
+        int other;
+        while ((other = first.emplace(hash, v)) != v && !are_twins(graph, v, other))
+            hash += scrambled(-2);  // another neighbourhood has this hash
+        v = other;
+    }
     return vertices;
+}
+
+inline Ints without_twins(const Graph& graph, const Ints& vertices) {
+    Ints kept;
+    for (int i = 0; int first : first_twins(graph, vertices))
+        if (first == vertices[i++]) kept.push_back(first);
+    return kept;
 }
 
 // The graph with one vertex for each open neighbourhood, and that vertex for each old one.
