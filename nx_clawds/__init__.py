@@ -25,6 +25,7 @@ _HOME = {
     "make_independent": "domination",
     "minimum_dominating_set": "general_domination",
     "draw_packs": "drawing",
+    "draw_root": "drawing.roots",
     "draw_solution": "drawing",
     "read_graphs": "formats",
     "GraphFileError": "formats.errors",
@@ -39,9 +40,12 @@ _HOME = {
     "claw_free_independent_set": "independence",
     "maximum_independent_set": "independence",
     "minimum_maximal_matching": "matching",
+    "LineGraphRoot": "recognition",
+    "line_graph_root": "recognition",
     "Packs": "recognition",
     "claw_free_packs": "recognition",
     "find_claw": "recognition",
+    "find_simplicial_clique": "recognition",
     "is_claw_free": "recognition",
     "ColourfulReduction": "reductions",
     "Reduction": "reductions",
@@ -64,6 +68,7 @@ if TYPE_CHECKING:
     from nx_clawds.domination import make_independent as make_independent
     from nx_clawds.drawing import draw_packs as draw_packs
     from nx_clawds.drawing import draw_solution as draw_solution
+    from nx_clawds.drawing.roots import draw_root as draw_root
     from nx_clawds.formats import read_graphs as read_graphs
     from nx_clawds.formats.errors import GraphFileError as GraphFileError
     from nx_clawds.general_domination import (
@@ -83,10 +88,13 @@ if TYPE_CHECKING:
     from nx_clawds.independence import claw_free_independent_set as claw_free_independent_set
     from nx_clawds.independence import maximum_independent_set as maximum_independent_set
     from nx_clawds.matching import minimum_maximal_matching as minimum_maximal_matching
+    from nx_clawds.recognition import LineGraphRoot as LineGraphRoot
     from nx_clawds.recognition import Packs as Packs
     from nx_clawds.recognition import claw_free_packs as claw_free_packs
     from nx_clawds.recognition import find_claw as find_claw
+    from nx_clawds.recognition import find_simplicial_clique as find_simplicial_clique
     from nx_clawds.recognition import is_claw_free as is_claw_free
+    from nx_clawds.recognition import line_graph_root as line_graph_root
     from nx_clawds.reductions import ColourfulReduction as ColourfulReduction
     from nx_clawds.reductions import Reduction as Reduction
     from nx_clawds.reductions import colourful_to_four_claw_free as colourful_to_four_claw_free

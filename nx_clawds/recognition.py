@@ -11,7 +11,7 @@ from nx_clawds.core.adapters import AnyGraph, Node, freeze
 from nx_clawds.core.arguments import whole_number
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.interrupts import heeds_ctrl_c
-from nx_clawds.structure import claws
+from nx_clawds.structure import claws, roots, simplicial
 from nx_clawds.structure.independent_set import maximum_independent_set
 from nx_clawds.structure.packs import find_packs, split_one_packs
 
@@ -43,6 +43,26 @@ class Packs:
     def __repr__(self) -> str:
         sizes = ", ".join(f"{each.name}: {len(getattr(self, each.name))}" for each in fields(self))
         return f"<Packs with {sizes}>"
+
+
+@dataclass(frozen=True)
+class LineGraphRoot:
+    """A graph whose edges are the nodes of a line graph. See `line_graph_root`.
+
+    Attributes
+    ----------
+    graph : networkx.Graph, networkx.MultiGraph or igraph.Graph
+        The root, on the nodes 0, 1, 2 and so on, none of which is isolated.
+    edges : dict
+        For each node of the line graph, its edge ``(u, v)`` of the root, with u < v. In a
+        ``networkx.MultiGraph`` it is ``(u, v, key)``. In igraph, vertex i also has the edge id i.
+    """
+
+    graph: AnyGraph
+    edges: dict[Node, tuple[int, ...]]
+
+    def __repr__(self) -> str:
+        return f"<LineGraphRoot with {len(self.edges)} edges>"
 
 
 def is_claw_free(G: AnyGraph, t: int = 3) -> bool:
@@ -197,3 +217,108 @@ def claw_free_packs(G: AnyGraph) -> Packs:
         {nodes(legs): nodes(pack) for legs, pack in packs.items() if len(legs) == 2},
         tuple(map(nodes, split_one_packs(frozen.graph, packs, budget).clusters)),
     )
+
+
+@heeds_ctrl_c
+def line_graph_root(G: AnyGraph, *, multigraph: bool = False) -> LineGraphRoot | None:
+    """Return a graph whose line graph is `G`, or None if there is none.
+
+    Two nodes of `G` are adjacent exactly when their edges of the root share an end. That is
+    verified before the root is returned.
+
+    Parameters
+    ----------
+    G : networkx.Graph or igraph.Graph
+        An undirected graph. Loops are ignored and parallel edges count once.
+    multigraph : bool, default False
+        Whether the root may have parallel edges. If so, all adjacent nodes with the same other
+        neighbours (twins) become parallel edges, even if there is a simple root.
+
+    Returns
+    -------
+    LineGraphRoot or None
+        A frozen dataclass with the fields ``graph``, the root in the library of `G`, and ``edges``,
+        a dict from each node of `G` to its edge of the root.
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If `G` is directed.
+    TypeError
+        If `G` is no graph, or `multigraph` is no bool.
+
+    See Also
+    --------
+    draw_root : A picture of the result.
+
+    Notes
+    -----
+    Time and memory are linear. Each component of `G` gives one of the root, and an isolated node
+    gives a lone edge. A connected graph has only one simple root, up to isomorphism, except that a
+    triangle has two (Whitney). It gets the star K(1,3), or with `multigraph` three parallel edges.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from nx_clawds import line_graph_root
+    >>> root = line_graph_root(nx.path_graph("abc"))
+    >>> nx.is_isomorphic(root.graph, nx.path_graph(4))
+    True
+    >>> set(root.edges["a"]).isdisjoint(root.edges["c"])
+    True
+    >>> line_graph_root(nx.star_graph(3)) is None
+    True
+    """
+    if not isinstance(multigraph, bool):
+        raise TypeError(f"multigraph must be True or False, not {multigraph!r}")
+    frozen = freeze(G)
+    root = roots.find_root(frozen.graph, multigraph, Budget())
+    if root is None:
+        return None
+    graph, edges = roots.in_library(root, frozen.library, multigraph)
+    return LineGraphRoot(graph, dict(zip(frozen.labels, edges, strict=True)))
+
+
+@heeds_ctrl_c
+def find_simplicial_clique(G: AnyGraph) -> set[Node] | None:
+    """Return a simplicial clique, or None if there is none.
+
+    A clique is simplicial if it is not empty and, for each of its nodes, the neighbours outside
+    the clique form a clique.
+
+    Parameters
+    ----------
+    G : networkx.Graph or igraph.Graph
+        An undirected graph, which need not be claw-free. Loops are ignored and parallel edges
+        count once.
+
+    Returns
+    -------
+    set or None
+        The nodes of one such clique, which need be neither smallest nor maximal.
+
+    Raises
+    ------
+    NetworkXNotImplemented
+        If `G` is directed.
+    TypeError
+        If `G` is no graph.
+
+    Notes
+    -----
+    The time is polynomial. A spin model is solvable by free fermions if its frustration graph is
+    connected and claw-free and has a simplicial clique (Chapman, Elman and Mann, arXiv:2305.15625).
+    For that test, pass each component of a disconnected graph on its own.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> from nx_clawds import find_simplicial_clique
+    >>> len(find_simplicial_clique(nx.cycle_graph(5)))
+    2
+    >>> find_simplicial_clique(nx.icosahedral_graph()) is None
+    True
+    """
+    frozen = freeze(G)
+    clique = simplicial.find_simplicial_clique(frozen.graph, Budget())
+    return None if clique is None else frozen.relabel(clique)

@@ -7,15 +7,16 @@ graph. What is painted under a name has that name as its ``gid``, and enters the
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from nx_clawds.core.adapters import Frozen
-from nx_clawds.drawing.layout import lay_out, read_positions
+from nx_clawds.drawing.layout import Points, lay_out, read_positions
 from nx_clawds.drawing.solutions import Edge, inner_edges
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
 
 BLUE, GREEN, RED = "#0072b2", "#009e73", "#d55e00"
 PALETTE = (BLUE, "#e69f00", GREEN, "#cc79a7", "#56b4e9", RED)
@@ -40,16 +41,12 @@ class Canvas:
 
     def __init__(self, frozen: Frozen, ax: Axes | None, pos: Any, with_labels: bool | None) -> None:
         _require_matplotlib()
-        if with_labels is not None and not isinstance(with_labels, bool):
-            raise TypeError(f"with_labels must be True, False or None, not {with_labels!r}")
+        _check_labels(with_labels)
         self.graph, self.arcs = frozen.graph, frozen.arcs
         self.points = lay_out(self.graph) if pos is None else read_positions(frozen, pos)
         self.ax = _axes(ax, self.graph.order)
         if pos is None:
-            self.ax.set_aspect("equal")
-            # A path is laid out with no height, so leave room around each point.
-            room = 0.2 + 0.03 * abs(self.points).max(initial=0)
-            self.ax.update_datalim([*(self.points - room), *(self.points + room)])
+            self.frame(self.points)
         if with_labels is None:
             with_labels = self.graph.order <= _MOST_LABELS
         #: The text of each vertex, or nothing.
@@ -60,6 +57,20 @@ class Canvas:
         self.text_colour: dict[int, str] = {}
         #: An artist for each name.
         self.legend: dict[str, Any] = {}
+
+    def frame(self, points: Points) -> None:
+        """Show at least these points, at one scale on both axes."""
+        self.ax.set_aspect("equal")
+        # A path is laid out with no height, so leave room around each point.
+        room = 0.2 + 0.03 * abs(points).max(initial=0)
+        self.ax.update_datalim([*(points - room), *(points + room)])
+
+    def blank(self, vertices: Sequence[int]) -> None:
+        """Draw no shape for these vertices, but clear the ground for labels that sit on them."""
+        self.text_colour.update(dict.fromkeys(vertices, INK))
+        if self.texts and self._labels_fit():
+            points = self.points[list(vertices)].T
+            self.ax.plot(*points, "o", color="white", markersize=0.8 * self.size, zorder=4)
 
     def mark(
         self,
@@ -204,9 +215,12 @@ class Canvas:
             gid="arc",
         )
 
+    def _labels_fit(self) -> bool:
+        return self.size >= 12 and all(len(text) <= 2 for text in self.texts)
+
     def _write_labels(self) -> None:
         """Write the labels, as plain text: inside the vertices if all fit, or else above them."""
-        inside = self.size >= 12 and all(len(text) <= 2 for text in self.texts)
+        inside = self._labels_fit()
         for v, text in enumerate(self.texts):
             self.ax.annotate(
                 text,
@@ -264,15 +278,39 @@ def _require_matplotlib() -> None:
         ) from error
 
 
+def _check_labels(with_labels: bool | None) -> None:
+    if with_labels is not None and not isinstance(with_labels, bool):
+        raise TypeError(f"with_labels must be True, False or None, not {with_labels!r}")
+
+
 def _axes(ax: Axes | None, order: int) -> Axes:
-    """The caller's Axes, or that of a new figure which is larger for a larger graph."""
+    """The caller's Axes, or that of a new figure."""
     from matplotlib.axes import Axes
 
     if ax is None:
-        from matplotlib import pyplot
-
-        width = min(12.0, 5 + math.sqrt(order) / 4)
-        return pyplot.figure(figsize=(width, 0.8 * width), layout="constrained").add_subplot()
+        return _figure(order, 1).add_subplot()
     if not isinstance(ax, Axes):
         raise TypeError(f"ax must be a matplotlib Axes, not {type(ax).__name__}")
     return ax
+
+
+def two_axes(axes: Any, order: int, with_labels: bool | None) -> tuple[Axes, Axes]:
+    """The caller's pair of Axes, or those of a new figure if the arguments are sound."""
+    _require_matplotlib()
+    _check_labels(with_labels)
+    from matplotlib.axes import Axes
+
+    if axes is None:
+        axes = _figure(order, 2).subplots(1, 2)
+    pair = list(axes) if isinstance(axes, Iterable) else []
+    if len(pair) != 2 or pair[0] is pair[1] or not all(isinstance(ax, Axes) for ax in pair):
+        raise TypeError(f"axes must be two matplotlib Axes, not {axes!r}")
+    return pair[0], pair[1]
+
+
+def _figure(order: int, columns: int) -> Figure:
+    """A new figure, which is larger for a larger graph."""
+    from matplotlib import pyplot
+
+    width = min(12.0, 5 + math.sqrt(order) / 4)
+    return pyplot.figure(figsize=(columns * width, 0.8 * width), layout="constrained")

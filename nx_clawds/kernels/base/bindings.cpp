@@ -112,6 +112,7 @@ void bind(nb::module_& m) {
     m.def("work_done", [] { return work_done; });
     m.def("add_work", [](Long work) { work_done += work; });
     m.def("census", &census);
+    m.def("is_line_graph_of", &is_line_graph_of, Unlocked());
     nb::class_<Tickets>(m, "Tickets")
         .def(nb::init<int>())
         .def_prop_ro("finished", &Tickets::finished);

@@ -33,4 +33,23 @@ inline Ints unreached(const Adjacency& graph, Ints layer, int steps) {
     return rest;
 }
 
+// Whether two vertices are adjacent just if their `edges`, in a graph of this order, share an end.
+// The edges of a vertex's neighbours must account for all other edges at its two ends.
+inline bool is_line_graph_of(const Graph& graph, int order, const Pairs& edges, bool multigraph) {
+    if (int(edges.size()) != graph.order()) return false;
+    Ints degree(order);
+    for (auto [a, b] : edges) ++degree.at(a), ++degree.at(b);
+    for (int v = 0; auto [a, b] : edges) {
+        int others = degree[a] + degree[b] - 2;
+        for (int u : graph[v++]) {
+            auto [c, d] = edges[u];
+            int shared = (a == c) + (a == d) + (b == c) + (b == d);
+            if (shared == 0 || shared > 1 + multigraph) return false;
+            others -= shared;
+        }
+        if (a == b || others != 0) return false;
+    }
+    return true;
+}
+
 }  // namespace clawds::inline base

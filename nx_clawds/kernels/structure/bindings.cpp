@@ -15,6 +15,10 @@ static auto line_graph_roots(const Graph& graph, const std::vector<Ints>& lists,
     return roots;
 }
 
+static auto root_edges(const Graph& graph, bool multigraph, Poll& poll) {
+    return RootFinder(graph, poll).find_all(multigraph);
+}
+
 static std::optional<std::pair<Ints, Ints>> round_order(const Graph& graph, Poll& poll) {
     std::vector<Ints> parts = components(graph);
     RoundOrder round(graph);
@@ -25,6 +29,7 @@ static std::optional<std::pair<Ints, Ints>> round_order(const Graph& graph, Poll
 void bind(nb::module_& m) {
     m.def("round_order", &round_order, Unlocked());
     m.def("line_graph_roots", &line_graph_roots, Unlocked());
+    m.def("root_edges", &root_edges, Unlocked());
     m.def("find_claw", &find_claw, Unlocked());
     m.def("make_independent", &make_independent);
     m.def("false_twin_quotient", &false_twin_quotient, Unlocked());

@@ -4,7 +4,7 @@
 #pragma once
 #include <array>
 
-#include "base/graph.hpp"
+#include "structure/twins.hpp"
 
 namespace clawds::structure {
 
@@ -19,9 +19,11 @@ class RootFinder {
     std::vector<std::array<int, 2>> ends;  // for each vertex its cliques so far, or NONE
     Ints sizes;                            // of the cliques
     Ints queue;                            // the vertices that have a clique
+    Ints rest;                             // room for a new clique
 
     Ints neighbours(int v) const {
         Ints near;
+        near.reserve(graph.degree(v));
         std::ranges::copy_if(graph[v], std::back_inserter(near), [&](int u) { return visible[u]; });
         return near;
     }
@@ -44,7 +46,7 @@ class RootFinder {
         Ints near = neighbours(v);
         poll.tick(20 + 4 * near.size());
         if (ends[v][1] == NONE) {
-            Ints rest{v};
+            rest.assign(1, v);
             for (int u : near)
                 if (!is_in(u, ends[v][0])) rest.push_back(u);
             if (!add_clique(rest)) return false;
@@ -58,8 +60,10 @@ class RootFinder {
         for (int v : std::exchange(queue, {})) ends[v] = {NONE, NONE};
         sizes.clear();
         add_clique(first);
-        for (std::size_t i = 0; i < queue.size(); ++i)
+        for (std::size_t i = 0; i < queue.size(); ++i) {
+            graph.prefetch(queue, i);
             if (!complete(queue[i])) return false;
+        }
         return true;
     }
 
@@ -88,19 +92,40 @@ class RootFinder {
         return {from_edges(int(sizes.size()), edges), names};
     }
 
-public:
-    RootFinder(const Graph& graph, Poll& poll)
-        : graph(graph), poll(poll), visible(graph.order()), ends(graph.order(), {NONE, NONE}) {}
-
-    // The root of the subgraph on `vertices`, if that is the line graph of a connected simple
-    // graph.
-    std::optional<Root> find(const Ints& vertices) {
+    // Whether `vertices` induce the line graph of a connected simple graph.
+    bool partition(const Ints& vertices) {
         for (int v : vertices) visible[graph.checked(v)] = true;
         bool found = std::ranges::any_of(first_cliques(vertices.at(0)), [&](const Ints& first) {
             return spread(first) && queue.size() == vertices.size();
         });
         for (int v : vertices) visible[v] = false;
-        return found ? std::optional(root()) : std::nullopt;
+        return found;
+    }
+
+public:
+    RootFinder(const Graph& graph, Poll& poll)
+        : graph(graph), poll(poll), visible(graph.order()), ends(graph.order(), {NONE, NONE}) {}
+
+    // The root of the subgraph on `vertices`, if it is connected and has a simple one.
+    std::optional<Root> find(const Ints& vertices) {
+        return partition(vertices) ? std::optional(root()) : std::nullopt;
+    }
+
+    // The order of a root of the whole graph, and its edge for each vertex. Parallel edges are
+    // twins, so a graph has a multigraph as a root just if it has a simple one without its twins.
+    std::optional<std::pair<int, Pairs>> find_all(bool multigraph) {
+        Ints first = range(graph.order());
+        if (multigraph) first = first_twins(graph, first);
+        Pairs edges(graph.order());
+        int order = 0;
+        for (Ints& part : components(graph)) {
+            std::erase_if(part, [&](int v) { return first[v] != v; });
+            if (!partition(part)) return {};
+            for (int v : part) edges[v] = {order + ends[v][0], order + ends[v][1]};
+            order += int(sizes.size());
+        }
+        for (int v = 0; v < graph.order(); ++v) edges[v] = edges[first[v]];
+        return {{order, std::move(edges)}};
     }
 };
 
