@@ -11,7 +11,7 @@ from nx_clawds.formats.document import Document
 from nx_clawds.formats.options import Options
 from nx_clawds.formats.parsed import Parsed
 from nx_clawds.formats.reading import read_document
-from nx_clawds.formats.source import PathOrStream, name_of
+from nx_clawds.formats.source import PathOrStream
 
 #: A quicker read shows nothing.
 _PATIENCE_SECONDS = 1.0
@@ -20,8 +20,8 @@ _REFRESH_SECONDS = 0.2
 
 def watched_graphs(source: PathOrStream, options: Options) -> Iterator[Parsed]:
     """The graphs of the input. Only the first is slow to come, so only it gets a bar."""
-    document = Document(name_of(source), options)
-    graphs = read_document(source, document)
+    document = Document(source, options)
+    graphs = read_document(document)
     is_typed = not isinstance(source, str) and on_terminal(source)
     if on_terminal(sys.stderr) and not is_typed:
         with _bar(document):

@@ -8,14 +8,14 @@ import re
 from contextlib import suppress
 
 from nx_clawds.formats import graph6
-from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import Fault
-from nx_clawds.formats.format import Fit, Format, choice
-from nx_clawds.formats.readers import BY_NAME, FORMATS
+from nx_clawds.formats.document import Document, Fit, extension_of
+from nx_clawds.formats.faults import Fault, choice
+from nx_clawds.formats.readers import BY_NAME, FORMATS, Format
 from nx_clawds.formats.source import Line
 from nx_clawds.formats.tables.headers import named_columns
 
 _EDGE_LIST, _GRAPH6 = BY_NAME["edgelist"], BY_NAME["graph6"]
+_FITTING = [format for format in FORMATS if hasattr(format.reader, "fit")]
 #: Formats that are not read, and would pass for an edge list.
 _FOREIGN = {
     "DOT": r"^[ \t]*(?:strict\s+)?(?:di)?graph\b[^{\n,;]*\s*\{\s*$|\A\s*(?:di)?graph \w* ?\{",
@@ -42,15 +42,19 @@ def detect(document: Document) -> Format:
     return format
 
 
+def is_graph_file(name: str) -> bool:
+    """Whether the name of an archive's member has a format's extension, or is KONECT's."""
+    known = any(extension_of(name) in format.extensions for format in FORMATS)
+    return known or re.search(r"(?:^|/)out\.[^/]*$", name) is not None
+
+
 def _by_extension(document: Document) -> Format | None:
-    trusting = (format for format in FORMATS if format.trusts_extension)
-    return next((format for format in trusting if document.extension in format.extensions), None)
+    return next((f for f in FORMATS if f.trusts_extension and _is_named(document, f)), None)
 
 
 def _by_head(document: Document) -> Format | None:
     # These extensions promise cells, and a lone label may well be valid graph6.
-    tables = (format for format in FORMATS if format.fit or format is _EDGE_LIST)
-    is_table = any(_is_named(document, format) for format in tables)
+    is_table = any(_is_named(document, format) for format in [*_FITTING, _EDGE_LIST])
     head: list[Line] = []
     content: list[str] = []
     for number, text in document.peek():
@@ -86,7 +90,7 @@ def _is_graph6(text: str) -> bool:
 def _by_signature(head: list[Line]) -> Format | None:
     start = "\n".join(text[:200] for _, text in head if not text.startswith("#"))
     for format in FORMATS:
-        if format.signature and re.search(format.signature, start, re.MULTILINE):
+        if re.search(getattr(format.reader, "SIGNATURE", "(?!)"), start, re.MULTILINE):
             return format
     for kind, signature in _FOREIGN.items():
         if re.search(signature, start, re.MULTILINE):
@@ -113,12 +117,13 @@ def _by_fit(document: Document) -> Format:
         return _EDGE_LIST
     document.hold()
     best, fit = _EDGE_LIST, Fit.NO
-    for format in sorted(FORMATS, key=lambda format: not _is_named(document, format)):
-        if format.fit is not None and fit < Fit.SURE:
-            with suppress(Fault):  # which the edge list's reader meets again, and reports
-                if (found := format.fit(document, _is_named(document, format))) > fit:
-                    best, fit = format, found
-    if fit in (Fit.NO, Fit.SURE):
+    for format in sorted(_FITTING, key=lambda format: not _is_named(document, format)):
+        with suppress(Fault):  # which the edge list's reader meets again, and reports
+            if (found := format.reader.fit(document, _is_named(document, format))) is Fit.SURE:
+                return format
+            if found > fit:
+                best, fit = format, found
+    if fit is Fit.NO:
         return best
     line = next((number for number, text in document.lines() if text.strip()[:1] not in "#%"), 1)
     advice = f"{choice(best.names[0], 'edgelist')} chooses"

@@ -2,14 +2,30 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain
+from contextlib import closing, contextmanager
+from enum import IntEnum
+from itertools import chain, islice
 from typing import Any, TypeVar
 
 from nx_clawds.formats import faults
 from nx_clawds.formats.options import Options
-from nx_clawds.formats.source import Block, Line
+from nx_clawds.formats.packing import Unpacker
+from nx_clawds.formats.source import Block, Line, PathOrStream, name_of, text_blocks
 
 T = TypeVar("T")
+
+
+class Fit(IntEnum):
+    """How well a file fits a format, against reading it as an edge list."""
+
+    NO = 0
+    #: It is read as an edge list, with a warning.
+    POSSIBLE = 1
+    #: It is refused.
+    EVEN = 2
+    #: It is read in this format, with a warning.
+    LIKELY = 3
+    SURE = 4
 
 
 def lines_of(blocks: Iterable[Block]) -> Iterator[Line]:
@@ -26,9 +42,10 @@ def extension_of(name: str) -> str:
 class Document:
     """Text in blocks of whole lines. It can be gone through once, unless it is held."""
 
-    def __init__(self, name: str, options: Options) -> None:
+    def __init__(self, source: PathOrStream, options: Options) -> None:
+        self._source = source
         #: What messages call the file.
-        self.name = name
+        self.name = name_of(source)
         self.options = options
         #: That of the file, or of the member of an archive.
         self.extension = ""
@@ -40,10 +57,15 @@ class Document:
         self._rest: Iterator[Block] = iter(())
         self._results: dict[Callable[..., Any], Any] = {}
 
-    def start(self, blocks: Iterator[Block], name: str) -> None:
-        """Take the text, and the name that hints at its format."""
-        self._rest = blocks
-        self.extension = extension_of(name)
+    @contextmanager
+    def open(self, is_graph: Callable[[str], bool] = bool) -> Iterator[None]:
+        """Inside the block it has its text, and a ``Fault`` gets its name."""
+        unpacker = Unpacker(is_graph)
+        blocks = text_blocks(self._source, self.options.encoding, unpacker)
+        with faults.naming(self.name), closing(blocks):
+            self._rest = chain(list(islice(blocks, 1)), blocks)  # only now is the member known
+            self.extension = extension_of(unpacker.member or self.name)
+            yield
 
     def blocks(self) -> Iterator[Block]:
         """All blocks, from the first."""

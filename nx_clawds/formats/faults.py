@@ -47,6 +47,11 @@ def shown(text: str) -> str:
     return repr(text if len(text) <= 40 else text[:37] + "...")
 
 
+def choice(*names: str) -> str:
+    """The words that tell how to choose one of these formats."""
+    return " or ".join(f"format={name!r} (--format {name})" for name in names)
+
+
 def whole_number(line: int, word: str) -> int:
     """The value of a word that must be ASCII digits."""
     if not (word.isascii() and word.isdigit()):

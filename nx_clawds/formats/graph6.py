@@ -9,7 +9,9 @@ import re
 from collections.abc import Iterable, Iterator
 from math import isqrt
 
+from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import Fault, limit_order, limit_size, shown
+from nx_clawds.formats.parsed import Direction, Parsed, new_ends
 from nx_clawds.formats.source import Line
 
 Edges = list[tuple[int, int]]
@@ -18,6 +20,17 @@ _ZERO = ord("?")
 _SIX_BITS = {_ZERO + value: f"{value:06b}" for value in range(64)}
 #: Larger graphs are written as sparse6, whose length follows the edges.
 _LARGEST_DENSE_ORDER = 1000
+
+
+def read(document: Document) -> Iterator[Parsed]:
+    """The graph of each line, lazily."""
+    return (parse(line, code) for line, code in codes(document.lines()))
+
+
+def parse(line: int, code: str) -> Parsed:
+    """The graph of one code, on the vertices 0..n-1."""
+    order, edges = decode(line, code)
+    return Parsed(range(order), new_ends(edges), Direction.UNDIRECTED)
 
 
 def codes(lines: Iterable[Line]) -> Iterator[Line]:

@@ -3,12 +3,11 @@
 import re
 from typing import NamedTuple
 
-from nx_clawds.formats.document import lines_of
+from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import Fault, naming, shown
 from nx_clawds.formats.options import Options
-from nx_clawds.formats.packing import Unpacker
 from nx_clawds.formats.parsed import number_in
-from nx_clawds.formats.source import Line, open_blocks
+from nx_clawds.formats.source import Line
 from nx_clawds.formats.tables.cells import SPACE, Row, Splitter
 
 
@@ -23,8 +22,9 @@ class WeightTable(NamedTuple):
 
 def read_lines(path: str, options: Options) -> list[Line]:
     """The lines that are not blank. The file is unpacked and decoded as a graph file is."""
-    with naming(path), open_blocks(path, options.encoding, Unpacker(lambda _: True)) as blocks:
-        return [line for line in lines_of(blocks) if line[1].strip()]
+    document = Document(path, options)
+    with document.open():
+        return [line for line in document.lines() if line[1].strip()]
 
 
 def spellings(text: str) -> list[str]:

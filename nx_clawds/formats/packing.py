@@ -1,8 +1,9 @@
 """Compressed data and archives. Their first bytes tell them, and never their names."""
 
-import io
 import re
+import zlib
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import chain
 from typing import IO, Any
 
@@ -73,29 +74,25 @@ class Unpacker:
         for block in blocks:
             total += len(block)
             if total > faults.FREE_BYTES + faults.MAX_RATIO * self._packed_bytes:
-                raise Fault(
-                    None,
-                    f"the {kind} data grows past the limit of {faults.MAX_RATIO} times its size; "
-                    "if you trust it, unpack it first",
-                )
+                cause = f"the {kind} data grows past the limit of {faults.MAX_RATIO} times its size"
+                raise Fault(None, f"{cause}; if you trust it, unpack it first")
             yield block
 
     def _decompress(self, blocks: Blocks) -> tuple[bytes, Blocks]:
         head, blocks = with_head(blocks)
         if kind := _kind(head, _COMPRESSED):
-            plain = _gunzip(blocks) if kind == "gzip" else _inflate(kind, blocks)
-            return with_head(self._limited(kind, plain))
+            return with_head(self._limited(kind, _inflate(kind, blocks)))
         return head, blocks
 
     def _extract(self, kind: str, blocks: Blocks) -> Blocks:
         import tempfile
 
         with tempfile.SpooledTemporaryFile(_SPOOLED_BYTES) as file:
-            for block in blocks:
+            for block in blocks:  # writelines would hold them all in memory
                 file.write(block)
             file.seek(0)
             try:
-                members, open_member = _zip_members(file) if kind == "zip" else _tar_members(file)
+                members, open_member = _members(kind, file)
                 self.member = self._choose(members)
                 with open_member(self.member) as stream:
                     yield from iter(lambda: stream.read(BLOCK), b"")
@@ -124,65 +121,45 @@ def _damaged(kind: str, error: object) -> Fault:
     return Fault(None, f"the {kind} data is damaged or cut short ({repr(str(error)[:200])[1:-1]})")
 
 
-def _zip_members(file: IO[bytes]) -> tuple[list[str], Callable[[str], Any]]:
+def _members(kind: str, file: IO[bytes]) -> tuple[list[str], Callable[[str], Any]]:
+    """The names of an archive's files, and what opens one."""
+    import tarfile
     import zipfile
 
+    if kind == "tar":
+        tar = tarfile.TarFile(fileobj=file)
+        return [member.name for member in tar if member.isfile()], tar.extractfile
     archive = zipfile.ZipFile(file)
     return [name for name in archive.namelist() if not name.endswith("/")], archive.open
 
 
-def _tar_members(file: IO[bytes]) -> tuple[list[str], Callable[[str], Any]]:
-    import tarfile
+class _Gunzip:
+    """zlib's decompressor, with the interface that those of bzip2 and xz have."""
 
-    archive = tarfile.TarFile(fileobj=file)
-    return [member.name for member in archive if member.isfile()], archive.extractfile
+    def __init__(self) -> None:
+        self._stream = zlib.decompressobj(wbits=31)
 
-
-class _BlockStream(io.RawIOBase):
-    """Blocks as a file again, for ``gzip``."""
-
-    def __init__(self, blocks: Blocks) -> None:
-        self._blocks = blocks
-        self._rest = b""
-
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, buffer: Any) -> int:
-        data = self._rest or next(self._blocks, b"")
-        size = min(len(data), len(buffer))
-        buffer[:size], self._rest = data[:size], data[size:]
-        return size
-
-
-def _gunzip(blocks: Blocks) -> Blocks:
-    import gzip
-    import zlib
-
-    try:
-        with gzip.GzipFile(fileobj=io.BufferedReader(_BlockStream(blocks))) as stream:
-            yield from iter(lambda: stream.read1(BLOCK), b"")
-    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
-        raise _damaged("gzip", error) from None
+    def decompress(self, data: bytes, most: int) -> bytes:
+        plain = self._stream.decompress(self._stream.unconsumed_tail + data, most)
+        self.eof, self.unused_data = self._stream.eof, self._stream.unused_data
+        self.needs_input = len(plain) < most
+        return plain
 
 
 def _inflate(kind: str, blocks: Blocks) -> Blocks:
-    """xz or bzip2 streams, end to end. ``lzma.open`` and ``bz2.open`` drop a damaged last one."""
+    """Compressed streams, end to end. ``lzma.open`` and ``bz2.open`` drop a damaged last one."""
     import bz2
     import lzma
 
-    stream: bz2.BZ2Decompressor | lzma.LZMADecompressor | None = None
+    unxz = partial(lzma.LZMADecompressor, memlimit=_XZ_MEMORY)
+    starts: dict[str, Any] = {"gzip": _Gunzip, "bzip2": bz2.BZ2Decompressor, "xz": unxz}
+    stream = None
     for data in blocks:
-        while True:
-            if stream is None:
-                data = data.lstrip(b"\0")  # xz allows padding between streams
-                if not data:
-                    break
-                xz = kind == "xz"
-                stream = lzma.LZMADecompressor(memlimit=_XZ_MEMORY) if xz else bz2.BZ2Decompressor()
+        while stream or (data := data.lstrip(b"\0")):  # there may be padding between streams
+            stream = stream or starts[kind]()
             try:
                 plain, data = stream.decompress(data, BLOCK), b""
-            except (lzma.LZMAError, OSError) as error:
+            except (lzma.LZMAError, zlib.error, OSError) as error:
                 raise _damaged(kind, error) from None
             yield plain
             if stream.eof:

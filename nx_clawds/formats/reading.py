@@ -1,46 +1,31 @@
 """The way from a file to its graphs: open it, find its format, and call that format's reader."""
 
-import re
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
-from itertools import chain, islice
 
-from nx_clawds.formats.detect import detect
-from nx_clawds.formats.document import Document, extension_of
-from nx_clawds.formats.faults import Fault, naming
-from nx_clawds.formats.format import Format
+from nx_clawds.formats.detect import detect, is_graph_file
+from nx_clawds.formats.document import Document
+from nx_clawds.formats.faults import Fault
 from nx_clawds.formats.options import Options
-from nx_clawds.formats.packing import Unpacker
 from nx_clawds.formats.parsed import Direction, Parsed
-from nx_clawds.formats.readers import FORMATS
-from nx_clawds.formats.source import PathOrStream, name_of, open_blocks
+from nx_clawds.formats.readers import Format
+from nx_clawds.formats.source import PathOrStream
 
 
 def graphs_in(source: PathOrStream, options: Options) -> Iterator[Parsed]:
     """The graphs of the input, which is opened when the first is asked for."""
-    return read_document(source, Document(name_of(source), options))
+    return read_document(Document(source, options))
 
 
-def read_document(source: PathOrStream, document: Document) -> Iterator[Parsed]:
+def read_document(document: Document) -> Iterator[Parsed]:
     """The same through a new document of the caller's, who can watch its progress."""
-    with open_document(source, document) as format:
-        yield from graphs_of(document, format)
-
-
-@contextmanager
-def open_document(source: PathOrStream, document: Document) -> Iterator[Format]:
-    """Give the document its text, and tell its format. A ``Fault`` in the block gets its name."""
-    unpacker = Unpacker(_is_graph_file)
-    with naming(document.name), open_blocks(source, document.options.encoding, unpacker) as blocks:
-        first = list(islice(blocks, 1))  # only now is an archive's member known
-        document.start(chain(first, blocks), unpacker.member or document.name)
-        yield detect(document)
+    with document.open(is_graph_file):
+        yield from graphs_of(document, detect(document))
 
 
 def graphs_of(document: Document, format: Format) -> Iterator[Parsed]:
     """The graphs of an open document, with their directions as the options ask."""
-    graphs = format.read(document)
+    graphs = format.reader.read(document)
     if isinstance(graphs, list):  # the reader is done, and the solver needs the memory
         document.release()
     for parsed in graphs:
@@ -61,9 +46,3 @@ def _with_directions(parsed: Parsed, document: Document) -> Parsed:
     if parsed.ends:
         document.warn(None, "the file has each edge both ways, so --directed changes nothing")
     return parsed
-
-
-def _is_graph_file(name: str) -> bool:
-    """Whether the name has a format's extension, or is KONECT's."""
-    known = any(extension_of(name) in format.extensions for format in FORMATS)
-    return known or re.search(r"(?:^|/)out\.[^/]*$", name) is not None

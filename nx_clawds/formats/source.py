@@ -7,8 +7,7 @@ import codecs
 import io
 import os
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Generator, Iterable, Iterator
 from itertools import chain
 from typing import IO, Any, TypeAlias
 
@@ -53,17 +52,15 @@ def is_encoding(name: str) -> bool:
     return True
 
 
-@contextmanager
-def open_blocks(
+def text_blocks(
     source: PathOrStream, encoding: str | None, unpacker: Unpacker
-) -> Iterator[Iterator[Block]]:
+) -> Generator[Block, None, None]:
     """The text of the input. A path is opened and closed; a stream is left open."""
-    name = name_of(source)
     if isinstance(source, str | os.PathLike):
         with open(source, "rb") as stream:
-            yield _whole_lines(_text(stream, name, encoding, unpacker))
+            yield from _whole_lines(_text(stream, name_of(source), encoding, unpacker))
     else:
-        yield _whole_lines(_text(source, name, encoding, unpacker))
+        yield from _whole_lines(_text(source, name_of(source), encoding, unpacker))
 
 
 def _whole_lines(pieces: Iterable[str]) -> Iterator[Block]:
@@ -92,7 +89,7 @@ def _whole_lines(pieces: Iterable[str]) -> Iterator[Block]:
 def _text(stream: IO[Any], name: str, encoding: str | None, unpacker: Unpacker) -> Iterator[str]:
     """The text of a stream in blocks, with LF for every line end."""
     if isinstance(stream.read(0), str):
-        blocks = _text_blocks(stream)
+        blocks = _pieces(stream)
     else:
         read = getattr(stream, "read1", stream.read)  # read1 does not wait for a full block
         blocks = _decode(unpacker.unpack(iter(lambda: read(BLOCK), b"")), name, encoding)
@@ -105,7 +102,7 @@ def _text(stream: IO[Any], name: str, encoding: str | None, unpacker: Unpacker) 
     yield newlines.decode("", final=True)
 
 
-def _text_blocks(stream: IO[str]) -> Iterator[str]:
+def _pieces(stream: IO[str]) -> Iterator[str]:
     read = getattr(stream, "readline", stream.read)
     try:
         yield from iter(lambda: read(BLOCK), "")

@@ -6,12 +6,13 @@ from contextlib import contextmanager
 from typing import Any
 
 from nx_clawds.formats import graph6
+from nx_clawds.formats.detect import detect, is_graph_file
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import naming
 from nx_clawds.formats.options import Options
 from nx_clawds.formats.parsed import Direction, Parsed
-from nx_clawds.formats.reading import graphs_of, open_document
-from nx_clawds.formats.source import Line, name_of
+from nx_clawds.formats.reading import graphs_of
+from nx_clawds.formats.source import Line
 
 
 def is_file(graphs: object) -> bool:
@@ -23,8 +24,9 @@ def is_file(graphs: object) -> bool:
 def open_codes(graphs: Any, options: Options) -> Iterator[Iterator[Line]]:
     """The codes of a file or an iterable. A ``Fault`` inside the block gets the input's name."""
     if is_file(graphs):
-        document = Document(name_of(graphs), options)
-        with open_document(graphs, document) as format:
+        document = Document(graphs, options)
+        with document.open(is_graph_file):
+            format = detect(document)
             if "graph6" in format.names:
                 yield graph6.codes(document.lines())
             else:

@@ -9,7 +9,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from nx_clawds.core.budget import Budget, OutOfTime
-from nx_clawds.formats.readers import graph6
+from nx_clawds.formats import graph6
 from nx_clawds.formats.source import Line
 from nx_clawds.kernels import native
 

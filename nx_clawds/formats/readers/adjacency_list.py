@@ -9,9 +9,8 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from nx_clawds.formats.document import Document
+from nx_clawds.formats.document import Document, Fit
 from nx_clawds.formats.faults import Fault, shown
-from nx_clawds.formats.format import Fit, Format
 from nx_clawds.formats.parsed import Neighbours, Parsed
 from nx_clawds.formats.tables import checks, plain
 from nx_clawds.formats.tables.cells import SPACE, Row
@@ -207,6 +206,3 @@ def _fit_with_all_nodes(
     if is_symmetric or not has_numbers:
         return Fit.LIKELY
     return Fit.POSSIBLE if len(widths) > 1 else Fit.NO
-
-
-FORMAT = Format(("adjlist",), "an adjacency list", read, ("adjlist", "adj", "lst"), fit=fit)

@@ -7,9 +7,8 @@ and any other that is not symmetric is directed.
 from collections.abc import Callable, Iterator
 from itertools import groupby
 
-from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import Fault, shown
-from nx_clawds.formats.format import Fit, Format, choice
+from nx_clawds.formats.document import Document, Fit
+from nx_clawds.formats.faults import Fault, choice, shown
 from nx_clawds.formats.parsed import Direction, Parsed, new_ends
 from nx_clawds.formats.tables.cells import Row
 from nx_clawds.formats.tables.headers import TITLE_ROWS, is_number, named_columns
@@ -146,6 +145,3 @@ def _is_block_of_bits(rows: Cells) -> bool:
         return False
     is_top = has_names or not is_number(rows[0][0]) or len(rows[0]) > 3 or max(rows[0]) < "2"
     return is_top and all(value_of(cell) in (0, 1) for cells in body for cell in cells)
-
-
-FORMAT = Format(("matrix",), "an adjacency matrix", read, ("mat",), fit=fit)

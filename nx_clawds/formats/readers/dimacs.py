@@ -9,7 +9,6 @@ from typing import Any
 
 from nx_clawds.formats.document import Document, lines_of
 from nx_clawds.formats.faults import Fault, limit_order, limit_size, shown, vertex, whole_number
-from nx_clawds.formats.format import Format
 from nx_clawds.formats.parsed import Direction, Parsed, new_ends, number_in
 from nx_clawds.formats.tables.cells import words_of
 from nx_clawds.kernels import native
@@ -17,7 +16,7 @@ from nx_clawds.kernels import native
 #: The problems whose instances are graphs. Only ``sp``, shortest paths, has arcs.
 PROBLEMS = ("edge", "edges", "col", "clq", "ds", "tw", "td", "vc", "cep", "tww", "sp")
 _KNOWN = "(?i:edges?|col|clq|ds|tw|td|vc|cep|tww|cnf|sp|hs)"
-_P_LINE = rf"^[ \t]*[pP](?:[ \t]+{_KNOWN}[ \t]+\S|[,;]{_KNOWN}[,;][0-9]+[,;][0-9]+[,;]*$)"
+SIGNATURE = rf"^[ \t]*[pP](?:[ \t]+{_KNOWN}[ \t]+\S|[,;]{_KNOWN}[,;][0-9]+[,;][0-9]+[,;]*$)"
 
 
 def read(document: Document) -> list[Parsed]:
@@ -104,13 +103,3 @@ class _Reader:
         if self._size != len(self._ends) // 2 and self._size != (size := parsed.distinct_edges()):
             self._document.warn_of_count(self._line, self._size, size)
         return parsed
-
-
-FORMAT = Format(
-    ("dimacs", "pace"),
-    "DIMACS or PACE",
-    read,
-    ("dimacs", "col", "clq", "gr"),
-    trusts_extension=True,
-    signature=_P_LINE,
-)

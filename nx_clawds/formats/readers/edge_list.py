@@ -1,8 +1,7 @@
 """Edge lists and CSV: one edge a row, whose ends are labels that stay as typed."""
 
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import Fault, limit_order, shown
-from nx_clawds.formats.format import Format, choice
+from nx_clawds.formats.faults import Fault, choice, limit_order, shown
 from nx_clawds.formats.parsed import Direction, Ends, Parsed, edges_of, new_ends
 from nx_clawds.formats.tables import checks, columns, delimiters, plain, summaries
 from nx_clawds.formats.tables.cells import SPACE, Row
@@ -100,6 +99,3 @@ def _why_no_edge(table: Table, row: Row, places: Columns) -> str:
     if others:
         return f"column {empty} is empty here; fill or delete the row, or else {columns.ADVICE}"
     return f"column {empty} is empty here; a node alone is a loop, or needs {choice('adjlist')}"
-
-
-FORMAT = Format(("edgelist", "csv"), "an edge list", read, ("csv", "tsv", "edges", "edgelist"))

@@ -4,9 +4,10 @@ import re
 
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import limit_order, limit_size
-from nx_clawds.formats.format import Format
 from nx_clawds.formats.markup import as_faults, line_of, whole_text
 from nx_clawds.formats.parsed import Parsed
+
+SIGNATURE = r"^[ \t]*graph\s*\["
 
 
 def read(document: Document) -> list[Parsed]:
@@ -30,8 +31,3 @@ def read(document: Document) -> list[Parsed]:
         line = line_of(text, r"\blabel\b", 0) or 1
         document.warn(line, "some labels are missing or repeated, so nodes are named by their ids")
     return [Parsed.from_networkx(G)]
-
-
-FORMAT = Format(
-    ("gml",), "GML", read, ("gml",), trusts_extension=True, signature=r"^[ \t]*graph\s*\["
-)

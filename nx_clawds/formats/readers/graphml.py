@@ -5,10 +5,10 @@ from xml.parsers import expat
 
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import Fault, limit_order, limit_size, shown
-from nx_clawds.formats.format import Format
 from nx_clawds.formats.markup import as_faults, whole_text
 from nx_clawds.formats.parsed import Parsed
 
+SIGNATURE = r"\A\s*<(?:\?xml|!--|!DOCTYPE|graphml)"
 _NAMESPACE = "http://graphml.graphdrawing.org/xmlns"
 
 
@@ -120,13 +120,3 @@ class _Outline:
                 if end not in self._nodes:
                     raise Fault(line, f"an edge ends at {shown(end)}, which is no node's id")
             self._nodes, self._ends, self._size = set(), {}, 0
-
-
-FORMAT = Format(
-    ("graphml",),
-    "GraphML",
-    read,
-    ("graphml",),
-    trusts_extension=True,
-    signature=r"\A\s*<(?:\?xml|!--|!DOCTYPE|graphml)",
-)

@@ -10,13 +10,12 @@ from itertools import islice
 
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import Fault, limit_order, shown
-from nx_clawds.formats.format import Format
 from nx_clawds.formats.parsed import Direction, Parsed, edges_of
 from nx_clawds.formats.readers import edge_list
 from nx_clawds.formats.tables.cells import SPACE
 from nx_clawds.formats.tables.headers import is_count
 
-_FIRST_LINE = (
+SIGNATURE = (
     r'(?i:\A[\s",;]*%[\s,;]*(bip|a?sym)'
     r'(?:[ \t,;]+(?:\w*(?:weighted|signed)|positive|dynamic|rating)\b.*|[ \t",;]*$))'
 )
@@ -27,7 +26,7 @@ def read(document: Document) -> list[Parsed]:
     document.hold()
     lines = (line for line in document.lines() if line[1].strip(" \t,;")[:1] not in "#")
     (line, first), (count_line, second) = [*islice(lines, 2), (1, ""), (1, "")][:2]
-    kind = re.match(_FIRST_LINE, first)
+    kind = re.match(SIGNATURE, first)
     if kind is None:
         raise Fault(line, f"expected KONECT's '% sym', '% asym' or '% bip', found {shown(first)}")
     _settle_table(document)
@@ -69,6 +68,3 @@ def _two_mode(parsed: Parsed, left_order: int, right_order: int) -> Parsed:
     row, column = ({v: i for i, v in enumerate(side)} for side in (left, right))
     pairs = ((row[u], column[v]) for u, v in edges_of(parsed.ends))
     return Parsed.two_mode([f"L{v}" for v in lefts], [f"R{v}" for v in rights], pairs)
-
-
-FORMAT = Format(("konect",), "KONECT", read, signature=_FIRST_LINE)

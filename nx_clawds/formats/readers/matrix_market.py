@@ -10,15 +10,14 @@ from collections.abc import Iterator
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
-from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import Fault, limit_order, limit_size, shown, whole_number
-from nx_clawds.formats.format import Fit, Format, choice
+from nx_clawds.formats.document import Document, Fit
+from nx_clawds.formats.faults import Fault, choice, limit_order, limit_size, shown, whole_number
 from nx_clawds.formats.parsed import Direction, Ends, Parsed, edges_of, new_ends
 from nx_clawds.formats.source import Line
 from nx_clawds.formats.tables.cells import words_of
 from nx_clawds.formats.tables.headers import is_count, is_number
 
-_BANNER = r'(?i:\A[\s"]*%+\s*MatrixMarket)'
+SIGNATURE = r'(?i:\A[\s"]*%+\s*MatrixMarket)'
 _LAYOUTS = ("coordinate", "array")
 #: The numbers in one value.
 _FIELDS = {"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}
@@ -76,7 +75,7 @@ def _rows(lines: Iterator[Line]) -> Iterator[Words]:
 def _banner(document: Document) -> _Banner:
     lines = (line for line in document.peek() if line[1].strip(" \t,;")[:1] not in "#")
     line, text = next(lines, (1, ""))
-    if not (match := re.match(_BANNER, text)):
+    if not (match := re.match(SIGNATURE, text)):
         return _Banner()
     words = re.findall(r"[\w-]+", text[match.end() :].lower())[:4]
     for word, known in zip_longest(words, [("matrix",), _LAYOUTS, _FIELDS, _SYMMETRIES]):
@@ -175,6 +174,3 @@ def fit(document: Document, named: bool) -> Fit:
     if named:
         return Fit.SURE
     return Fit.LIKELY if height == width else Fit.POSSIBLE
-
-
-FORMAT = Format(("mtx",), "Matrix Market", read, ("mtx", "mm"), signature=_BANNER, fit=fit)

@@ -10,9 +10,8 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from nx_clawds.formats import faults
-from nx_clawds.formats.document import Document, lines_of
+from nx_clawds.formats.document import Document, Fit, lines_of
 from nx_clawds.formats.faults import Fault, limit_order, limit_size, shown, vertex, whole_number
-from nx_clawds.formats.format import Fit, Format
 from nx_clawds.formats.parsed import Direction, Ends, Parsed, edges_of, new_ends, one_way
 from nx_clawds.formats.source import Line
 from nx_clawds.formats.tables.headers import is_count, is_number
@@ -181,6 +180,3 @@ def _fit_if_broken(document: Document, header: _Header, named: bool) -> Fit:
     has_all_lines = len(filled) <= header.order <= len(widths) and header.order > 3
     is_all_listed = 1.5 * header.size <= sum(filled) <= 6 * header.size
     return Fit.EVEN if has_all_lines and is_all_listed and max(filled) > 3 else Fit.NO
-
-
-FORMAT = Format(("metis",), "METIS", read, ("graph", "metis", "mgraph"), fit=fit)

@@ -10,11 +10,10 @@ from collections.abc import Iterator
 
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import Fault, limit_order, limit_size, shown, vertex, whole_number
-from nx_clawds.formats.format import Format
 from nx_clawds.formats.parsed import Direction, Parsed, edges_of, new_ends
 from nx_clawds.formats.tables.squares import value_of
 
-_SIGNATURE = r"(?i:^[ \t]*\*vertices(?:\s|[,;][0-9]))"
+SIGNATURE = r"(?i:^[ \t]*\*vertices(?:\s|[,;][0-9]))"
 _WORD = re.compile(r'"(.{0,999}?)"(?=\s|$)|(\S+)')
 _EDGE_SECTIONS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 #: Each of these has a ``*Vertices`` line of its own.
@@ -149,6 +148,3 @@ class _Network:
         if self._side:
             parsed.attributes["bipartite"] = [int(v > self._side) for v in numbers]
         return parsed
-
-
-FORMAT = Format(("pajek",), "Pajek", read, ("net", "paj"), signature=_SIGNATURE)

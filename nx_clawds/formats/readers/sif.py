@@ -7,9 +7,8 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from nx_clawds.formats.document import Document
+from nx_clawds.formats.document import Document, Fit
 from nx_clawds.formats.faults import Fault, shown
-from nx_clawds.formats.format import Fit, Format
 from nx_clawds.formats.parsed import Parsed
 from nx_clawds.formats.tables.cells import SPACE, Row, Splitter
 from nx_clawds.formats.tables.headers import is_number, look_like, named_columns
@@ -95,6 +94,3 @@ def _fit_of_triples(rows: list[list[str]], sources: set[str], targets: set[str])
     has_words = not any(map(is_number, sources | targets))
     is_alike = len(rows) > 3 or look_like(targets, sources)
     return Fit.POSSIBLE if is_constant and has_new_targets and has_words and is_alike else Fit.NO
-
-
-FORMAT = Format(("sif",), "SIF (source, relation, targets)", read, ("sif",), fit=fit)

@@ -3,9 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from nx_clawds.formats.document import Document
+from nx_clawds.formats.document import Document, Fit
 from nx_clawds.formats.faults import Fault, limit_order, shown
-from nx_clawds.formats.format import Fit, Format
 from nx_clawds.formats.parsed import Direction, Parsed, new_ends
 from nx_clawds.formats.tables.headers import is_number, is_numbering
 
@@ -78,6 +77,3 @@ def fit(document: Document, named: bool) -> Fit:
     if is_numbered or labels <= {""} or (has_mark and "" in labels):
         return Fit.SURE
     return Fit.LIKELY if is_numbering(list(nodes)) and has_mark else Fit.POSSIBLE
-
-
-FORMAT = Format(("tgf",), "TGF", read, ("tgf",), fit=fit)
