@@ -84,10 +84,10 @@ class Document:
     def hold(self) -> None:
         """Read the rest, so that the text can be gone through again and again."""
         for number, _ in self._holding():
-            faults.limit_size(number, number - 1)
+            faults.limit(number, size=number - 1)
         last, text = self._held[-1] if self._held else (1, "")
         self.length = last + text.count("\n") - 1
-        faults.limit_size(self.length, self.length - 1)
+        faults.limit(self.length, size=self.length - 1)
 
     def _holding(self) -> Iterator[Block]:
         for block in self._rest:
@@ -111,6 +111,7 @@ class Document:
         """Tell the caller of something that was read in its likeliest sense."""
         faults.warn(self.name, line, cause)
 
-    def warn_of_count(self, line: int, promised: int, found: int) -> None:
-        """Tell the caller that a header's number of edges is wrong."""
-        self.warn(line, f"the edge count is {promised:,}, but the file has {found:,}")
+    def check_count(self, line: int, promised: int, found: int, item: str = "edge") -> None:
+        """Tell the caller if a header's count is wrong."""
+        if promised != found:
+            self.warn(line, f"the {item} count is {promised:,}, but the file has {found:,}")

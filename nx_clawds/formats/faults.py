@@ -4,7 +4,7 @@ The limits are checked before memory is taken, so that a short file cannot ask f
 """
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 MAX_ORDER = 5_000_000
@@ -14,6 +14,7 @@ MAX_TEXT = 250_000_000
 #: Past its first FREE_BYTES, packed data may grow by at most the factor MAX_RATIO.
 FREE_BYTES = 16_000_000
 MAX_RATIO = 250
+NO_ENTITIES = "XML entities and attribute lists are refused: they can grow unboundedly"
 
 
 class Fault(Exception):
@@ -47,6 +48,12 @@ def shown(text: str) -> str:
     return repr(text if len(text) <= 40 else text[:37] + "...")
 
 
+def expected(line: int, what: str, words: Sequence[str]) -> Fault:
+    """The fault of a line with other words. Where there are none, the file has ended."""
+    found = shown(" ".join(words)) if words else "the end of the file"
+    return Fault(line, f"expected {what}, found {found}")
+
+
 def choice(*names: str) -> str:
     """The words that tell how to choose one of these formats."""
     return " or ".join(f"format={name!r} (--format {name})" for name in names)
@@ -55,7 +62,7 @@ def choice(*names: str) -> str:
 def whole_number(line: int, word: str) -> int:
     """The value of a word that must be ASCII digits."""
     if not (word.isascii() and word.isdigit()):
-        raise Fault(line, f"expected a whole number, found {shown(word)}")
+        raise expected(line, "a whole number", [word])
     if len(word) > 100:
         raise Fault(line, f"the number {shown(word)} is past every limit")
     return int(word)
@@ -69,14 +76,10 @@ def vertex(line: int, word: str, order: int) -> int:
     return number - 1
 
 
-def limit_order(line: int | None, order: int) -> None:
-    """Refuse a graph with too many vertices."""
+def limit(line: int | None, order: int = 0, size: int = 0) -> None:
+    """Refuse a graph with too many vertices or edges."""
     if order > MAX_ORDER:
         raise Fault(line, f"{order:,} vertices are past the limit of {MAX_ORDER:,}")
-
-
-def limit_size(line: int | None, size: int) -> None:
-    """Refuse a graph with too many edges."""
     if size > MAX_SIZE:
         raise Fault(line, f"{size:,} edges are past the limit of {MAX_SIZE:,}")
 

@@ -10,8 +10,8 @@ from collections.abc import Iterable, Iterator
 from math import isqrt
 
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import Fault, limit_order, limit_size, shown
-from nx_clawds.formats.parsed import Direction, Parsed, new_ends
+from nx_clawds.formats.faults import Fault, limit, shown
+from nx_clawds.formats.parsed import Parsed, new_ends
 from nx_clawds.formats.source import Line
 
 Edges = list[tuple[int, int]]
@@ -30,7 +30,7 @@ def read(document: Document) -> Iterator[Parsed]:
 def parse(line: int, code: str) -> Parsed:
     """The graph of one code, on the vertices 0..n-1."""
     order, edges = decode(line, code)
-    return Parsed(range(order), new_ends(edges), Direction.UNDIRECTED)
+    return Parsed(range(order), new_ends(edges))
 
 
 def codes(lines: Iterable[Line]) -> Iterator[Line]:
@@ -56,7 +56,7 @@ def decode(line: int, code: str) -> tuple[int, Edges]:
         kind = "sparse6" if sparse else "graph6"
         raise Fault(line, f"{shown(code)} is not {kind}, which has no character {stray[0]!r}")
     order, data = _split_order(line, digits)
-    limit_order(line, order)
+    limit(line, order)
     return order, (_sparse_edges if sparse else _dense_edges)(line, order, data)
 
 
@@ -83,7 +83,8 @@ def _dense_edges(line: int, order: int, data: str) -> Edges:
     if len(data) != length:
         cause = f"graph6 for {order:,} vertices has {length:,} data characters, not {len(data):,}"
         raise Fault(line, cause)
-    limit_size(line, sum(data.count(chr(c)) * _SIX_BITS[c].count("1") for c in map(ord, set(data))))
+    ones = sum(data.count(chr(c)) * _SIX_BITS[c].count("1") for c in map(ord, set(data)))
+    limit(line, size=ones)
     edges = []
     for run in re.finditer(r"[^?]+", data):
         for place, bit in enumerate(run[0].translate(_SIX_BITS), 6 * run.start()):
@@ -98,7 +99,7 @@ def _dense_edges(line: int, order: int, data: str) -> Edges:
 def _sparse_edges(line: int, order: int, data: str) -> Edges:
     """An item is a bit that steps to the next vertex v, then a neighbour of v or a later v."""
     width = 1 + max(order - 1, 0).bit_length()
-    limit_size(line, 6 * len(data) // width - order)  # at most ``order`` items are not edges
+    limit(line, size=6 * len(data) // width - order)  # at most ``order`` items are not edges
     bits = data.translate(_SIX_BITS)
     edges = []
     at = v = 0

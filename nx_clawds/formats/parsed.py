@@ -2,7 +2,7 @@
 
 import re
 from array import array
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property
@@ -10,7 +10,7 @@ from itertools import chain
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from nx_clawds.core.graph import Graph
-from nx_clawds.formats.faults import limit_order, limit_size
+from nx_clawds.formats.faults import Fault, limit, shown
 from nx_clawds.kernels import native
 
 if TYPE_CHECKING:  # the adapters import NetworkX, which a survey of graph6 does without
@@ -47,6 +47,13 @@ def number_in(text: str) -> int | float | str:
     return float(text) if is_float and len(text) <= 200 else text
 
 
+def _by_name(rows: Collection[Any], defaults: Any = None) -> dict[Hashable, list[Any]]:
+    """The attributes of some nodes or edges, as a list for each name."""
+    defaults = defaults if isinstance(defaults, dict) else {}
+    names = dict.fromkeys(chain(*rows, defaults))
+    return {name: [row.get(name, defaults.get(name)) for row in rows] for name in names}
+
+
 class Direction(Enum):
     """What a file says of its edges."""
 
@@ -63,7 +70,7 @@ class Parsed:
     #: The label of each vertex, in the file's order. ``str`` gives it as the file spells it.
     labels: Sequence[Any]
     ends: Ends
-    direction: Direction
+    direction: Direction = Direction.UNDIRECTED
     #: For each node attribute, a value or None for each vertex.
     attributes: dict[Hashable, list[Any]] = field(default_factory=dict)
     #: The NetworkX graph, where its reader made one. It also has the attributes of the edges.
@@ -73,9 +80,7 @@ class Parsed:
     def from_arcs(cls, labels: Sequence[Any], arcs: Ends) -> "Parsed":
         """The graph of these arcs, which is undirected if each has its reverse."""
         edges = one_way(len(labels), arcs)
-        if edges is None:
-            return cls(labels, arcs, Direction.DIRECTED)
-        return cls(labels, edges, Direction.UNDIRECTED)
+        return cls(labels, arcs, Direction.DIRECTED) if edges is None else cls(labels, edges)
 
     @classmethod
     def from_lists(cls, lists: Iterable[Neighbours]) -> "Parsed":
@@ -86,8 +91,29 @@ class Parsed:
             u = index.setdefault(label, len(index))
             for neighbour in filter(None, neighbours):
                 ends.extend((u, index.setdefault(neighbour, len(index))))
-            limit_order(line, len(index))
-            limit_size(line, len(ends) // 2)
+            limit(line, len(index), len(ends) // 2)
+        return cls(list(index), ends, Direction.UNSTATED)
+
+    @classmethod
+    def from_ids(
+        cls, nodes: Iterable[tuple[int | None, Any]], edges: Iterable[tuple[int | None, Any, Any]]
+    ) -> "Parsed":
+        """The graph of a list of ids and a list of edges between them. Each comes with its line."""
+        index: dict[Any, int] = {}
+        for line, node in nodes:
+            if node is None or node in index:
+                cause = f"two nodes have the id {shown(str(node))}"
+                raise Fault(line, "a node has no id" if node is None else cause)
+            index[node] = len(index)
+            limit(line, len(index))
+        ends = new_ends()
+        for line, *pair in edges:
+            for name, end in zip(("source", "target"), pair, strict=True):
+                if end not in index:
+                    cause = f"an edge ends at {shown(str(end))}, which is no node's id"
+                    raise Fault(line, f"an edge has no {name}" if end is None else cause)
+                ends.append(index[end])
+            limit(line, size=len(ends) // 2)
         return cls(list(index), ends, Direction.UNSTATED)
 
     @classmethod
@@ -100,12 +126,11 @@ class Parsed:
         return cls(left + right, ends, Direction.UNDIRECTED, {"bipartite": sides})
 
     @classmethod
-    def from_networkx(cls, G: Any) -> "Parsed":
-        """The graph that one of NetworkX's readers gave."""
+    def from_networkx(cls, G: Any, has_defaults: bool = False) -> "Parsed":
+        """The graph that one of NetworkX's readers gave. Those for XML keep the defaults apart."""
         place = {node: v for v, node in enumerate(G)}
         ends = new_ends((place[u], place[v]) for u, v in G.edges())
-        names = dict.fromkeys(chain.from_iterable(G.nodes.values()))
-        attributes = {name: [data.get(name) for data in G.nodes.values()] for name in names}
+        attributes = _by_name(G.nodes.values(), has_defaults and G.graph.get("node_default"))
         direction = Direction.DIRECTED if G.is_directed() else Direction.UNDIRECTED
         return cls(list(G), ends, direction, attributes, G)
 
@@ -113,10 +138,6 @@ class Parsed:
     def graph(self) -> Graph:
         """The simple graph, without directions."""
         return native.from_ends(len(self.labels), self.ends)
-
-    def distinct_edges(self) -> int:
-        """The number of edges, where parallel ones count once, and so does a loop."""
-        return self.graph.size + len({u for u, v in edges_of(self.ends) if u == v})
 
     def name_nodes(self, names: list[str]) -> None:
         """Keep the names as the attribute ``label``, and make them the labels if all differ."""
@@ -146,7 +167,6 @@ class Parsed:
         G = build(library, self.labels, edges, directed=directed, attributes=attributes)
         if self.original is None:
             return G.simplify(loops=False)  # as a networkx.Graph merges parallel edges
-        rows = [data for *_, data in self.original.edges(data=True)]
-        for name in dict.fromkeys(chain.from_iterable(rows)):
-            G.es[name] = [data.get(name) for data in rows]
+        for name, values in _by_name([data for *_, data in self.original.edges.data()]).items():
+            G.es[name] = values
         return G

@@ -10,18 +10,11 @@ from collections.abc import Iterator
 from itertools import islice
 
 from nx_clawds.formats.document import Document, Fit
-from nx_clawds.formats.faults import Fault, shown
+from nx_clawds.formats.faults import Fault, expected, shown
 from nx_clawds.formats.parsed import Neighbours, Parsed
 from nx_clawds.formats.tables import checks, plain
-from nx_clawds.formats.tables.cells import SPACE, Row
-from nx_clawds.formats.tables.headers import (
-    TITLE_ROWS,
-    is_count,
-    is_number,
-    is_numbering,
-    look_like,
-    named_columns,
-)
+from nx_clawds.formats.tables.cells import SPACE, Row, is_count, is_number, is_numbering, look_like
+from nx_clawds.formats.tables.headers import TITLE_ROWS, named_columns
 from nx_clawds.formats.tables.summaries import TOTAL
 from nx_clawds.formats.tables.table import Table
 
@@ -69,7 +62,7 @@ def _colon_lists(document: Document) -> Iterator[list[Neighbours]]:
     for line, text in _content(document):
         if text:
             if not (match := _COLON.match(text)):
-                raise Fault(line, f"expected 'NODE: NEIGHBOURS', found {shown(text)}")
+                raise expected(line, "'NODE: NEIGHBOURS'", [text])
             if after_gap and match[1] in seen:
                 yield lists
                 lists, seen = [], set()
@@ -178,9 +171,8 @@ def _fit_of_numbers(
     widths = set(map(len, rows))
     has_one_row_each = len({cells[0] for cells in rows}) == len(rows)
     if max(widths) == 3:
-        is_close = further <= ends or is_numbering(
-            sorted(further | ends, key=lambda x: (len(x), x))
-        )
+        numbers = sorted(further | ends, key=lambda x: (len(x), x))
+        is_close = further <= ends or is_numbering(numbers)
         return Fit.POSSIBLE if has_one_row_each and is_close else Fit.NO
     if has_one_row_each and len(widths) > 2 and further & ends:
         return Fit.LIKELY

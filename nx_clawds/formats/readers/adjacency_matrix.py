@@ -10,8 +10,8 @@ from itertools import groupby
 from nx_clawds.formats.document import Document, Fit
 from nx_clawds.formats.faults import Fault, choice, shown
 from nx_clawds.formats.parsed import Direction, Parsed, new_ends
-from nx_clawds.formats.tables.cells import Row
-from nx_clawds.formats.tables.headers import TITLE_ROWS, is_number, named_columns
+from nx_clawds.formats.tables.cells import Row, is_number
+from nx_clawds.formats.tables.headers import TITLE_ROWS, named_columns
 from nx_clawds.formats.tables.squares import Cells, Square, has_zeros, is_title, square_in, value_of
 from nx_clawds.formats.tables.table import Table
 

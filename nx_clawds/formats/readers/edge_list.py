@@ -1,11 +1,13 @@
 """Edge lists and CSV: one edge a row, whose ends are labels that stay as typed."""
 
+from collections.abc import Iterator
+
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import Fault, choice, limit_order, shown
-from nx_clawds.formats.parsed import Direction, Ends, Parsed, edges_of, new_ends
+from nx_clawds.formats.faults import Fault, choice, shown
+from nx_clawds.formats.parsed import Direction, Ends, Neighbours, Parsed, edges_of, new_ends
 from nx_clawds.formats.tables import checks, columns, delimiters, plain, summaries
-from nx_clawds.formats.tables.cells import SPACE, Row
-from nx_clawds.formats.tables.headers import Columns, is_count, named_columns, plain_name
+from nx_clawds.formats.tables.cells import SPACE, Row, is_count
+from nx_clawds.formats.tables.headers import Columns, named_columns, plain_name
 from nx_clawds.formats.tables.table import Table
 
 
@@ -42,7 +44,7 @@ def _type_column(header: Row | None) -> int | None:
 
 def _ways_back(rows: list[Row], ends: Ends, column: int) -> Ends:
     """The reverse of each row that calls itself undirected."""
-    types = ("".join(row.cells[column : column + 1]).lower() for row in rows)
+    types = (row.cell(column).lower() for row in rows)
     edges = zip(edges_of(ends), types, strict=True)
     return new_ends((v, u) for (u, v), name in edges if name in ("undirected", "mutual"))
 
@@ -54,7 +56,8 @@ def _read_with_care(table: Table) -> plain.Edges:
     is_guessed = options.delimiter is None
     if is_guessed:
         checks.check_widths(table, header, body)
-    index, ends = _edges(table, body, places)
+    parsed = Parsed.from_lists(_edges(table, body, places))
+    index, ends = dict.fromkeys(parsed.labels), parsed.ends
     if options.directed and (column := _type_column(header)) is not None:
         ends += _ways_back(body, ends, column)
     checks.check_look_alikes(table, index)
@@ -68,22 +71,13 @@ def _read_with_care(table: Table) -> plain.Edges:
     return plain.Edges(header, list(index), ends)
 
 
-def _edges(table: Table, rows: list[Row], places: Columns) -> tuple[dict[str, int], Ends]:
-    """The vertex of each label, in the order of first use, and the edges."""
-    index: dict[str, int] = {}
-    ends = new_ends()
-    source, target = places
-    last = max(places)
+def _edges(table: Table, rows: list[Row], places: Columns) -> Iterator[Neighbours]:
     for row in rows:
-        cells = row.cells
-        if len(cells) <= last or not cells[source] or not cells[target]:
-            found = shown(" ".join(cells).strip())
+        source, target = row.cell(places[0]), row.cell(places[1])
+        if not source or not target:
             advice = _why_no_edge(table, row, places)
-            raise Fault(row.line, f"an edge needs two ends, found {found}; {advice}")
-        ends.append(index.setdefault(cells[source], len(index)))
-        ends.append(index.setdefault(cells[target], len(index)))
-        limit_order(row.line, len(index))
-    return index, ends
+            raise Fault(row.line, f"an edge needs two ends, found {row}; {advice}")
+        yield row.line, source, (target,)
 
 
 def _why_no_edge(table: Table, row: Row, places: Columns) -> str:
@@ -95,7 +89,7 @@ def _why_no_edge(table: Table, row: Row, places: Columns) -> str:
         return "if it counts the vertices, header=True (--header) says so"
     if not others and any(mark in first for mark in " \t,;|:" if mark != table.delimiter):
         return f"if the row has both, {delimiters.ADVICE}"
-    empty = next(i for i in places if i >= len(row.cells) or not row.cells[i]) + 1
+    empty = next(i for i in places if not row.cell(i)) + 1
     if others:
         return f"column {empty} is empty here; fill or delete the row, or else {columns.ADVICE}"
     return f"column {empty} is empty here; a node alone is a loop, or needs {choice('adjlist')}"

@@ -3,7 +3,7 @@
 import re
 
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import limit_order, limit_size
+from nx_clawds.formats.faults import limit
 from nx_clawds.formats.markup import as_faults, line_of, whole_text
 from nx_clawds.formats.parsed import Parsed
 
@@ -19,8 +19,7 @@ def read(document: Document) -> list[Parsed]:
     flagged = re.sub(r"(?m)^[ \t]*graph\s*\[", r"\g<0> multigraph 1 ", text, count=1)
     with as_faults("GML", text):
         G = nx.parse_gml([line.rstrip() or " " for line in flagged.split("\n")], label=None)
-    limit_order(None, len(G))
-    limit_size(None, G.number_of_edges())
+    limit(None, len(G), G.number_of_edges())
     simple = nx.DiGraph(G) if G.is_directed() else nx.Graph(G)
     if simple.number_of_edges() == G.number_of_edges():
         G = simple

@@ -9,11 +9,10 @@ from collections.abc import Sequence
 from itertools import islice
 
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import Fault, limit_order, shown
+from nx_clawds.formats.faults import expected, limit
 from nx_clawds.formats.parsed import Direction, Parsed, edges_of
 from nx_clawds.formats.readers import edge_list
-from nx_clawds.formats.tables.cells import SPACE
-from nx_clawds.formats.tables.headers import is_count
+from nx_clawds.formats.tables.cells import SPACE, is_count
 
 SIGNATURE = (
     r'(?i:\A[\s",;]*%[\s,;]*(bip|a?sym)'
@@ -28,15 +27,14 @@ def read(document: Document) -> list[Parsed]:
     (line, first), (count_line, second) = [*islice(lines, 2), (1, ""), (1, "")][:2]
     kind = re.match(SIGNATURE, first)
     if kind is None:
-        raise Fault(line, f"expected KONECT's '% sym', '% asym' or '% bip', found {shown(first)}")
+        raise expected(line, "KONECT's '% sym', '% asym' or '% bip'", [first])
     _settle_table(document)
     (parsed,) = edge_list.read(document) or [Parsed.two_mode([], [], [])]
     counts = re.fullmatch(r'"?%' + r'[\s,;"]*\b([0-9]{1,18})\b' * 3 + r'[\s,;"]*', second)
     size, left, right = map(int, counts.groups()) if counts else (0, 0, 0)
-    if len(parsed.ends) // 2 < size:
-        document.warn_of_count(count_line, size, len(parsed.ends) // 2)
+    document.check_count(count_line, size, min(size, len(parsed.ends) // 2))
     is_two_mode = kind[1].lower() == "bip"
-    limit_order(count_line, left + right * is_two_mode)
+    limit(count_line, left + right * is_two_mode)
     if is_two_mode:
         return [_two_mode(parsed, left, right)]
     direction = Direction.UNDIRECTED if kind[1].lower() == "sym" else Direction.UNSTATED
@@ -64,7 +62,7 @@ def _two_mode(parsed: Parsed, left_order: int, right_order: int) -> Parsed:
     left, right = (dict.fromkeys(parsed.ends[side::2]) for side in (0, 1))
     lefts = _completed([parsed.labels[v] for v in left], left_order)
     rights = _completed([parsed.labels[v] for v in right], right_order)
-    limit_order(None, len(lefts) + len(rights))
+    limit(None, len(lefts) + len(rights))
     row, column = ({v: i for i, v in enumerate(side)} for side in (left, right))
     pairs = ((row[u], column[v]) for u, v in edges_of(parsed.ends))
     return Parsed.two_mode([f"L{v}" for v in lefts], [f"R{v}" for v in rights], pairs)

@@ -11,19 +11,20 @@ from itertools import islice, zip_longest
 from typing import NamedTuple
 
 from nx_clawds.formats.document import Document, Fit
-from nx_clawds.formats.faults import Fault, choice, limit_order, limit_size, shown, whole_number
+from nx_clawds.formats.faults import Fault, choice, expected, limit, shown, whole_number
 from nx_clawds.formats.parsed import Direction, Ends, Parsed, edges_of, new_ends
-from nx_clawds.formats.source import Line
-from nx_clawds.formats.tables.cells import words_of
-from nx_clawds.formats.tables.headers import is_count, is_number
+from nx_clawds.formats.tables.cells import (
+    Words,
+    is_count,
+    is_number,
+    word_rows,
+)
 
 SIGNATURE = r'(?i:\A[\s"]*%+\s*MatrixMarket)'
 _LAYOUTS = ("coordinate", "array")
 #: The numbers in one value.
 _FIELDS = {"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
-
-Words = tuple[int, list[str]]
 
 
 class _Banner(NamedTuple):
@@ -36,22 +37,18 @@ class _Banner(NamedTuple):
 def read(document: Document) -> list[Parsed]:
     """The one graph of the file."""
     banner = _banner(document)
-    rows = _rows(document.lines())
+    rows = word_rows(document.lines())
     line, words = next(rows, (1, []))
     wanted = ["ROWS", "COLUMNS", "ENTRIES"][: 2 if banner.layout == "array" else 3]
     if len(words) != len(wanted):
-        raise Fault(
-            line, f"expected the sizes '{' '.join(wanted)}', found {shown(' '.join(words))}"
-        )
+        raise expected(line, f"the sizes '{' '.join(wanted)}'", words)
     height, width, *size = (whole_number(line, word) for word in words)
-    limit_order(line, height if height == width else height + width)
-    limit_size(line, sum(size) // 2)
+    limit(line, height if height == width else height + width, sum(size) // 2)
     if height != width and banner.symmetry not in (None, "general"):
         raise Fault(line, f"a matrix of {height:,} by {width:,} cannot be {banner.symmetry}")
     if size:
-        entries, count = _coordinates(rows, banner, height, width)
-        if count != size[0]:
-            document.warn(line, f"the entry count is {size[0]:,}, but the file has {count:,}")
+        entries, count = _listed(rows, banner, height, width)
+        document.check_count(line, size[0], count, "entry")
     else:
         entries = _array(rows, banner, height, width, line)
     first = _first_index(entries, height, width, line)
@@ -67,11 +64,6 @@ def read(document: Document) -> list[Parsed]:
     return [Parsed.two_mode([f"r{i}" for i in left], [f"c{j}" for j in right], pairs)]
 
 
-def _rows(lines: Iterator[Line]) -> Iterator[Words]:
-    rows = ((number, words_of(text)) for number, text in lines)
-    return (row for row in rows if row[1] and not row[1][0].startswith(("%", "#")))
-
-
 def _banner(document: Document) -> _Banner:
     lines = (line for line in document.peek() if line[1].strip(" \t,;")[:1] not in "#")
     line, text = next(lines, (1, ""))
@@ -85,37 +77,28 @@ def _banner(document: Document) -> _Banner:
     return _Banner(*words[1:])
 
 
-def _coordinates(
-    rows: Iterator[Words], banner: _Banner, height: int, width: int
-) -> tuple[Ends, int]:
+def _listed(rows: Iterator[Words], banner: _Banner, height: int, width: int) -> tuple[Ends, int]:
     """The indices, as written, of the entries that are not zero, and the number of all entries."""
     entries, count = new_ends(), 0
     for count, (line, words) in enumerate(rows, 1):
         if not 2 <= len(words) <= 4:
-            raise Fault(line, f"expected 'ROW COLUMN [VALUE]', found {shown(' '.join(words))}")
+            raise expected(line, "'ROW COLUMN [VALUE]'", words)
         i, j = whole_number(line, words[0]), whole_number(line, words[1])
         if i > height or j > width:
             raise Fault(line, f"entry {i}, {j} is outside the matrix of {height:,} by {width:,}")
         if len(words) == 2 or banner.field == "pattern" or _is_not_zero(line, words[2:]):
             entries.extend((i, j))
-        limit_size(line, count // 2)
+        limit(line, size=count // 2)
     return entries, count
 
 
 def _array(rows: Iterator[Words], banner: _Banner, height: int, width: int, line: int) -> Ends:
     """The indices of the values that are not zero."""
     below = {"general": None, "skew-symmetric": 1}.get(banner.symmetry or "", 0)
-    places = (
-        (i, j)
-        for j in range(1, width + 1)
-        for i in range(1 if below is None else j + below, height + 1)
-    )
+    starts = ((1 if below is None else j + below, j) for j in range(1, width + 1))
+    places = ((i, j) for start, j in starts for i in range(start, height + 1))
     parts = _FIELDS[banner.field or "real"] or 1
-    values = (
-        (number, words[at : at + parts])
-        for number, words in rows
-        for at in range(0, len(words), parts)
-    )
+    values = ((n, row[at : at + parts]) for n, row in rows for at in range(0, len(row), parts))
     entries = new_ends()
     for place, value in zip_longest(places, values):
         if place is None or value is None:
@@ -123,7 +106,7 @@ def _array(rows: Iterator[Words], banner: _Banner, height: int, width: int, line
             raise Fault(line, f"there are too {amount} values for {height:,} by {width:,}")
         if _is_not_zero(*value):
             entries.extend(place)
-            limit_size(value[0], len(entries) // 4)
+            limit(value[0], size=len(entries) // 4)
     return entries
 
 
@@ -131,7 +114,7 @@ def _is_not_zero(line: int, words: list[str]) -> bool:
     """Told from the digits, since 1e-400 is zero as a float. Fortran writes D for E."""
     for word in words:
         if not is_number(word.lower().replace("d", "e")) and word.lower().lstrip("+-") != "inf":
-            raise Fault(line, f"expected a number, found {shown(word)}")
+            raise expected(line, "a number", [word])
     return any(word.lstrip("+-0.,")[:1] not in "eEdD" for word in words)
 
 
@@ -153,7 +136,7 @@ def _square(entries: Ends, banner: _Banner, labels: range) -> Parsed:
 
 def fit(document: Document, named: bool) -> Fit:
     """Without a banner, the sizes must count the lines below them."""
-    sizes, entry = [*(words for _, words in islice(_rows(document.lines()), 2)), [], []][:2]
+    sizes, entry = [*(words for _, words in islice(word_rows(document.lines()), 2)), [], []][:2]
     if document.options.header is not None:  # which speaks of an edge list's first line
         return Fit.NO
     if len(sizes) != 3 or not all(map(is_count, sizes + entry[:2])):
@@ -165,7 +148,7 @@ def fit(document: Document, named: bool) -> Fit:
     if not (height == width or is_narrower) or not height or not 0 < size < (document.length or 0):
         return Fit.NO
     count = 0
-    for count, (_, words) in enumerate(islice(_rows(document.lines()), 1, None), 1):
+    for count, (_, words) in enumerate(islice(word_rows(document.lines()), 1, None), 1):
         is_entry = len(words) == len(entry) > 1 and all(map(is_count, words[:2]))
         if count > size or not is_entry or int(words[0]) > height or int(words[1]) > width:
             return Fit.NO

@@ -7,18 +7,15 @@ too. Each edge is listed at both ends, which tells such a file from an edge list
 
 from collections.abc import Iterator
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from nx_clawds.formats import faults
 from nx_clawds.formats.document import Document, Fit, lines_of
-from nx_clawds.formats.faults import Fault, limit_order, limit_size, shown, vertex, whole_number
-from nx_clawds.formats.parsed import Direction, Ends, Parsed, edges_of, new_ends, one_way
+from nx_clawds.formats.faults import Fault, expected, limit, shown, vertex, whole_number
+from nx_clawds.formats.parsed import Ends, Parsed, edges_of, new_ends, one_way
 from nx_clawds.formats.source import Line
-from nx_clawds.formats.tables.headers import is_count, is_number
+from nx_clawds.formats.tables.cells import SAMPLE_ROWS, Words, is_count, is_number, word_rows
 from nx_clawds.kernels import native
-
-_COMMENTS = ("%", "#")
-_SAMPLE_LINES = 1000
 
 
 class _Header(NamedTuple):
@@ -35,8 +32,7 @@ def read(document: Document) -> list[Parsed]:
     """The one graph of the file."""
     document.hold()
     header, (parsed, count) = _header(document), document.once(_parse)
-    if header.size != (size := len(parsed.ends) // 2):
-        document.warn_of_count(header.line, header.size, size)
+    document.check_count(header.line, header.size, len(parsed.ends) // 2)
     if count < header.order - 1:  # a last line that is empty may lack its line end
         cause = f"only {count:,} of {header.order:,} vertices have a line; the rest are isolated"
         document.warn(header.line, cause)
@@ -48,17 +44,16 @@ def _words(text: str) -> list[str]:
     return text.replace(",", " ").replace(";", " ").replace('"', " ").split()
 
 
-def _rows(lines: Iterator[Line]) -> Iterator[tuple[int, list[str]]]:
-    """The words of each line that is no comment."""
-    rows = ((number, _words(text)) for number, text in lines)
-    return (row for row in rows if not (row[1] and row[1][0].startswith(_COMMENTS)))
+def _body(lines: Iterator[Line], header: _Header) -> Iterator[Words]:
+    """The words of each line below the header that is no comment."""
+    rows = ((number, _words(text)) for number, text in lines if number > header.line)
+    return (row for row in rows if not (row[1] and row[1][0].startswith(("%", "#"))))
 
 
 def _header(document: Document) -> _Header:
-    line, words = next((row for row in _rows(document.lines()) if row[1]), (1, []))
+    line, words = next(word_rows(document.lines(), split=_words), (1, []))
     if not 2 <= len(words) <= 4:
-        found = shown(" ".join(words)) if words else "the end of the file"
-        raise Fault(line, f"expected METIS's line 'VERTICES EDGES [FMT [NCON]]', found {found}")
+        raise expected(line, "METIS's line 'VERTICES EDGES [FMT [NCON]]'", words)
     order, size, code, weights = [*(whole_number(line, word) for word in words), 0, 0][:4]
     digits = f"{code:03}"
     if len(digits) > 3 or digits.strip("01"):
@@ -72,8 +67,7 @@ def _header(document: Document) -> _Header:
 def _parse(document: Document) -> tuple[Parsed, int]:
     """The graph, and the number of lines below the header."""
     header = _header(document)
-    limit_order(header.line, header.order)
-    limit_size(header.line, header.size)
+    limit(header.line, header.order, header.size)
     arcs, count = new_ends(), 0
     values: list[list[int]] = []
     is_plain = header.step == 1 and not header.attributes
@@ -84,18 +78,16 @@ def _parse(document: Document) -> tuple[Parsed, int]:
             arcs.frombytes(plain)
             count += text.count("\n")
         else:
-            for line, words in _rows(lines_of([(number, text)])):
-                if line > header.line:
-                    _take(header, line, count, words, arcs, values)
-                    count += 1
-        limit_size(number, len(arcs) // 4)
+            for line, words in _body(lines_of([(number, text)]), header):
+                _take(header, line, count, words, arcs, values)
+                count += 1
+        limit(number, size=len(arcs) // 4)
     if header.attributes and len(values) < header.order:
         raise Fault(header.line, f"only {len(values):,} of {header.order:,} vertices have a line")
-    attributes: dict[Any, list[Any]] = {
-        name: [row[i] for row in values] for i, name in enumerate(header.attributes)
-    }
-    edges = _edges(document, header, arcs)
-    return Parsed(range(1, header.order + 1), edges, Direction.UNDIRECTED, attributes), count
+    parsed = Parsed(range(1, header.order + 1), _edges(document, header, arcs))
+    for i, name in enumerate(header.attributes):
+        parsed.attributes[name] = [row[i] for row in values]
+    return parsed, count
 
 
 def _take(
@@ -117,24 +109,20 @@ def _take(
 
 
 def _edges(document: Document, header: _Header, arcs: Ends) -> Ends:
-    edges = one_way(header.order, arcs)
-    if edges is not None:
+    if (edges := one_way(header.order, arcs)) is not None:
         return edges
     found = set(edges_of(arcs))
     u, v = next((u, v) for u, v in edges_of(arcs) if (v, u) not in found)
-    line, _ = next(islice(_body(document, header), u, None))
+    line, _ = next(islice(_body(document.lines(), header), u, None))
     raise Fault(line, f"vertex {u + 1} lists {v + 1}, which does not list it; METIS needs both")
-
-
-def _body(document: Document, header: _Header) -> Iterator[tuple[int, list[str]]]:
-    return (row for row in _rows(document.lines()) if row[0] > header.line)
 
 
 def fit(document: Document, named: bool) -> Fit:
     """Sure if it is valid, unless its lines also have the even width of an edge list."""
     header = _header(document)
-    width = len(next(words for _, words in _rows(document.lines()) if words))
-    rows = list(islice((words for _, words in _body(document, header) if words), _SAMPLE_LINES))
+    width = len(next(word_rows(document.lines(), split=_words))[1])
+    filled = (words for _, words in _body(document.lines(), header) if words)
+    rows = list(islice(filled, SAMPLE_ROWS))
     if not all(is_number(word) for words in rows for word in words[:9]):
         return Fit.NO
     if document.extension == "metis" or (named and _is_too_large(header, rows)):
@@ -165,7 +153,7 @@ def _is_too_large(header: _Header, rows: list[list[str]]) -> bool:
 
 def _fit_if_broken(document: Document, header: _Header, named: bool) -> Fit:
     """A damaged file is better refused than read as edges."""
-    rows = [words for _, words in _body(document, header)]
+    rows = [words for _, words in _body(document.lines(), header)]
     widths = list(map(len, rows))
     filled = list(filter(None, widths))
     if len(set(filled)) == 1 and len(filled) == header.size:  # a line of counts above the edges

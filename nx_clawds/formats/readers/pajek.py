@@ -9,8 +9,9 @@ import re
 from collections.abc import Iterator
 
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import Fault, limit_order, limit_size, shown, vertex, whole_number
-from nx_clawds.formats.parsed import Direction, Parsed, edges_of, new_ends
+from nx_clawds.formats.faults import Fault, expected, limit, shown, vertex, whole_number
+from nx_clawds.formats.parsed import Parsed, edges_of, new_ends
+from nx_clawds.formats.tables.cells import word_rows
 from nx_clawds.formats.tables.squares import value_of
 
 SIGNATURE = r"(?i:^[ \t]*\*vertices(?:\s|[,;][0-9]))"
@@ -24,10 +25,7 @@ def read(document: Document) -> Iterator[Parsed]:
     """Each network. Nodes are named by their labels if all differ, else by their numbers."""
     network: _Network | None = None
     is_skipping = False
-    for line, text in document.lines():
-        words = _words(text)
-        if not words or words[0].startswith(("%", "#")):
-            continue
+    for line, words in word_rows(document.lines(), split=_words):
         section = words[0][1:].lower() if words[0].startswith("*") else None
         if section == "network" or section in _VERTEX_DATA:
             is_skipping = section != "network"
@@ -39,13 +37,13 @@ def read(document: Document) -> Iterator[Parsed]:
             network = _Network(line, words[1:])
         elif network is None:
             if section != "description":
-                raise Fault(line, f"expected Pajek's line '*Vertices N', found {shown(text)}")
+                raise expected(line, "Pajek's line '*Vertices N'", words)
         elif section is None:
             network.take(line, words)
         else:
             network.start(line, section)
     if network is None:
-        raise Fault(1, "expected Pajek's line '*Vertices N', found the end of the file")
+        raise expected(1, "Pajek's line '*Vertices N'", [])
     yield network.finish()
 
 
@@ -62,7 +60,7 @@ class _Network:
 
     def __init__(self, line: int, counts: list[str]) -> None:
         self._order = whole_number(line, counts[0] if counts else "")
-        limit_order(line, self._order)
+        limit(line, self._order)
         is_two_mode = len(counts) > 1 and not counts[1].startswith("%")
         #: The number of vertices on the first side, or 0 if there is one mode.
         self._side = whole_number(line, counts[1]) if is_two_mode else 0
@@ -72,8 +70,8 @@ class _Network:
         self._labels: dict[int, str] = {}
         self._places: dict[str, int] = {}
         self._edges, self._arcs = new_ends(), new_ends()
-        #: The number of entries of the current matrix so far.
-        self._entries = 0
+        #: The number of entries of the current matrix so far, and of a whole one.
+        self._entries, self._whole = 0, (self._side or self._order) * (self._order - self._side)
 
     def start(self, line: int, section: str) -> None:
         """Begin a section of edges."""
@@ -90,7 +88,7 @@ class _Network:
             self._take_entries(line, words)
         else:
             self._take_edges(line, words)
-        limit_size(line, (len(self._edges) + len(self._arcs)) // 2)
+        limit(line, size=(len(self._edges) + len(self._arcs)) // 2)
 
     def _take_vertex(self, line: int, words: list[str]) -> None:
         v = vertex(line, words[0], self._order)
@@ -119,30 +117,26 @@ class _Network:
     def _take_entries(self, line: int, words: list[str]) -> None:
         for word in words:
             if (value := value_of(word)) is None:
-                raise Fault(line, f"expected a number, found {shown(word)}")
-            if self._entries == self._matrix_size():
+                raise expected(line, "a number", [word])
+            if self._entries == self._whole:
                 raise Fault(line, f"the matrix has more than {self._entries:,} entries")
             u, column = divmod(self._entries, self._order - self._side)
             self._entries += 1
             if value and u != self._side + column:
                 (self._edges if self._side else self._arcs).extend((u, self._side + column))
 
-    def _matrix_size(self) -> int:
-        return (self._side or self._order) * (self._order - self._side)
-
     def _check_matrix(self) -> None:
-        if self._section == "matrix" and self._entries < (size := self._matrix_size()):
+        if self._section == "matrix" and self._entries < (size := self._whole):
             raise Fault(self._line, f"the matrix has {self._entries:,} of its {size:,} entries")
 
     def finish(self) -> Parsed:
         """The graph. Beside arcs, an edge counts as an arc each way."""
         self._check_matrix()
         numbers = range(1, self._order + 1)
+        parsed = Parsed(numbers, self._edges)
         if self._arcs:
             back = new_ends((v, u) for u, v in edges_of(self._edges))
             parsed = Parsed.from_arcs(numbers, self._arcs + self._edges + back)
-        else:
-            parsed = Parsed(numbers, self._edges, Direction.UNDIRECTED)
         if any(self._labels.values()):
             parsed.name_nodes([self._labels.get(v - 1) or str(v) for v in numbers])
         if self._side:

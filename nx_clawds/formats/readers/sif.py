@@ -8,16 +8,15 @@ from collections.abc import Iterator
 from itertools import islice
 
 from nx_clawds.formats.document import Document, Fit
-from nx_clawds.formats.faults import Fault, shown
+from nx_clawds.formats.faults import expected
 from nx_clawds.formats.parsed import Parsed
-from nx_clawds.formats.tables.cells import SPACE, Row, Splitter
-from nx_clawds.formats.tables.headers import is_number, look_like, named_columns
+from nx_clawds.formats.tables.cells import SAMPLE_ROWS, SPACE, Row, Splitter, is_number, look_like
+from nx_clawds.formats.tables.headers import TITLE_ROWS, named_columns
 from nx_clawds.formats.tables.table import Table
 
 #: Cytoscape's own relations, such as protein-protein and protein-DNA.
 _KNOWN = re.compile(r"(?i)pp|pd|pr|rc|cr|gl|pm|mp|interacts.*|activates|inhibits|binds")
 _COLUMN_NAME = re.compile(r"(?i)(?:interaction|relation(?:ship)?|edge)?[ _]?(?:type)?")
-_SAMPLE_ROWS = 1000
 
 
 def read(document: Document) -> list[Parsed]:
@@ -28,8 +27,7 @@ def read(document: Document) -> list[Parsed]:
         del rows[0]
     for line, cells, _ in rows:
         if len(cells) == 2 or not cells[0]:
-            found = shown(" ".join(cells))
-            raise Fault(line, f"expected a source, a relation and targets, found {found}")
+            raise expected(line, "a source, a relation and targets", cells)
     lists = ((row.line, row.cells[0], row.cells[2:]) for row in rows)
     return [Parsed.from_lists(lists)] if rows else []
 
@@ -40,7 +38,7 @@ def _rows(document: Document) -> Iterator[Row]:
         return table.splitter.rows(table.lines())
     if any("\t" in text for _, text in document.blocks()):
         delimiter = "\t"
-    elif any(len(text.split()) > 2 for _, text in islice(document.lines(), _SAMPLE_ROWS)):
+    elif any(len(text.split()) > 2 for _, text in islice(document.lines(), SAMPLE_ROWS)):
         delimiter = SPACE
     else:  # as a spreadsheet saves it
         delimiter = document.once(Table).delimiter
@@ -57,9 +55,9 @@ def _has_header(document: Document, rows: list[Row]) -> bool:
 
 def fit(document: Document, named: bool) -> Fit:
     """A middle column of a few words that are no nodes, between two columns of nodes."""
-    rows = [row.cells for row in islice(_rows(document), _SAMPLE_ROWS)]
+    rows = [row.cells for row in islice(_rows(document), SAMPLE_ROWS)]
     full = [cells for cells in rows if len(cells) > 2]
-    if not full or any(named_columns(cells) for cells in rows[:20]):
+    if not full or any(map(named_columns, rows[:TITLE_ROWS])):
         return Fit.NO
     sources, relations = {cells[0] for cells in rows}, {cells[1] for cells in full}
     targets = {cell for cells in full for cell in cells[2:]}

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from nx_clawds.formats.document import Document, Fit
-from nx_clawds.formats.faults import Fault, limit_order, shown
-from nx_clawds.formats.parsed import Direction, Parsed, new_ends
-from nx_clawds.formats.tables.headers import is_number, is_numbering
+from nx_clawds.formats.faults import Fault, limit, shown
+from nx_clawds.formats.parsed import Parsed
+from nx_clawds.formats.tables.cells import is_number, is_numbering
 
 #: The line between the nodes and the edges, which a spreadsheet may fill with empty cells.
 _MARK = re.compile(r"(?m)^[ \t]*#[ \t,;]*$")
@@ -48,16 +48,9 @@ def _parse(document: Document) -> tuple[dict[str, str], Parsed]:
         if node in nodes:
             raise Fault(line, f"two nodes have the id {shown(node)}; edges follow a line '#'")
         nodes[node] = re.sub(r'^"([^"]*)"$', r"\1", label)
-        limit_order(line, len(nodes))
-    place, ends = {node: v for v, node in enumerate(nodes)}, new_ends()
-    for line, source, rest in rows:
-        if not rest:
-            raise Fault(line, f"an edge needs two ends, found {shown(source or '#')}")
-        for end in (source, rest.split()[0]):
-            if end not in place:
-                raise Fault(line, f"an edge ends at {shown(end)}, which is no node's id")
-            ends.append(place[end])
-    return nodes, Parsed(list(nodes), ends, Direction.UNSTATED)
+        limit(line, len(nodes))
+    edges = ((line, source or "#", next(iter(rest.split()), None)) for line, source, rest in rows)
+    return nodes, Parsed.from_ids(((None, node) for node in nodes), edges)
 
 
 def fit(document: Document, named: bool) -> Fit:

@@ -5,17 +5,22 @@ comment marks belong to a label. It also refuses a space after a closing quote.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from nx_clawds.formats.faults import Fault, shown
 from nx_clawds.formats.source import Line
 
+#: The number of a line, and its words.
+Words = tuple[int, list[str]]
 #: The delimiter that stands for any run of white space.
 SPACE = " "
+#: A guess looks at this many rows.
+SAMPLE_ROWS = 1000
 _QUOTED = r"""(?:"(?P<double>(?:[^"]|"")*+)"|'(?P<single>[^']*+)'|“(?P<curly>[^“”]*+)”)"""
 #: Between spaces, a Python tuple or dictionary is one cell: NetworkX writes them so.
 _BRACKETED = r"\([^()]*+\)(?!\S)|\{.*"
+_NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
 
 
 class Row(NamedTuple):
@@ -27,11 +32,56 @@ class Row(NamedTuple):
     #: Whether a comment was cut off the last cell.
     cut: bool = False
 
+    def cell(self, place: int) -> str:
+        """A cell, which is empty past the row's end."""
+        return self.cells[place] if place < len(self.cells) else ""
+
+    def __str__(self) -> str:
+        return shown(" ".join(self.cells).strip())
+
+
+def column(rows: Iterable[Row], *places: int) -> set[str]:
+    """What the rows hold in these places."""
+    return {row.cells[i] for row in rows for i in places if i < len(row.cells)}
+
+
+def is_count(cell: str) -> bool:
+    """Whether a cell is a whole number that could count or number something."""
+    return cell.isascii() and cell.isdigit() and len(cell) < 19
+
+
+def is_numbering(cells: Sequence[str]) -> bool:
+    """Whether the cells are 0, 1, 2, ... or 1, 2, 3, ..."""
+    first = 0 if cells and cells[0] == "0" else 1
+    return all(cell == str(number) for number, cell in enumerate(cells, first))
+
+
+def look_like(cells: Iterable[str], labels: Iterable[str]) -> bool:
+    """Whether each cell is built like some label: "n12" like "m7", but "red" not like "a"."""
+
+    def shape(text: str) -> str:
+        return re.sub(r"\d+", "0", re.sub(r"[A-Z]", "A", re.sub(r"[a-z]", "a", text)))
+
+    return {*map(shape, cells)} <= {*map(shape, labels)}
+
+
+def is_number(cell: str) -> bool:
+    """Whether a cell is a number, with a decimal point or comma."""
+    return _NUMBER.fullmatch(cell) is not None
+
 
 def words_of(text: str) -> list[str]:
     """The words of a line without labels. A spreadsheet may have saved it as a row of cells."""
     words = text.replace(";", " ").replace('"', " ").strip(", \t").split()
     return words if len(words) > 1 else " ".join(words).replace(",", " ").split()
+
+
+def word_rows(
+    lines: Iterable[Line], marks: str = "#%", split: Callable[[str], list[str]] = words_of
+) -> Iterator[Words]:
+    """The words of each line that is neither empty nor starts with one of the marks."""
+    rows = ((number, split(text)) for number, text in lines)
+    return (row for row in rows if row[1] and not row[1][0].startswith(tuple(marks)))
 
 
 class Splitter:

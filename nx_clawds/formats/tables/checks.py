@@ -7,8 +7,8 @@ from itertools import filterfalse
 
 from nx_clawds.formats.faults import Fault, shown
 from nx_clawds.formats.tables import delimiters
-from nx_clawds.formats.tables.cells import SPACE, Row
-from nx_clawds.formats.tables.headers import is_number, named_columns
+from nx_clawds.formats.tables.cells import SPACE, Row, is_number
+from nx_clawds.formats.tables.headers import named_columns
 from nx_clawds.formats.tables.table import Table
 
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|[A-Z/0]+[!?])")

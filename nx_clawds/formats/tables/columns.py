@@ -6,16 +6,16 @@ from itertools import combinations
 
 from nx_clawds.formats.faults import Fault, shown
 from nx_clawds.formats.tables import headers
-from nx_clawds.formats.tables.cells import Row
-from nx_clawds.formats.tables.headers import Layout, is_number, is_numbering, plain_name
+from nx_clawds.formats.tables.cells import SAMPLE_ROWS, Row, column, is_number, is_numbering
+from nx_clawds.formats.tables.headers import Layout, plain_name
 from nx_clawds.formats.tables.table import Table
 
 ADVICE = "columns= (--columns) chooses the two ends"
 _ROW_NUMBERS = re.compile(r"(?:edge|link|row|line)(?:id|no|nr|number)?|index|idx|no|nr|unnamed:0|#")
 #: Beside these names a column ``id`` holds nodes, as in ``id,parent,length``.
 _OF_A_NODE = re.compile(r"parent|manager|boss|next|prev|weight|cost|length|dist|value")
-#: Other pairs of columns are compared in this many rows and columns.
-_SAMPLE_ROWS, _SAMPLE_COLUMNS = 1000, 12
+#: Other pairs of columns are looked for among this many.
+_SAMPLE_COLUMNS = 12
 
 
 def layout_of(table: Table) -> Layout:
@@ -23,13 +23,13 @@ def layout_of(table: Table) -> Layout:
     options, name = table.document.options, table.document.name
     if options.columns is None:
         return _past_row_numbers(table, headers.split(table.rows, options.header, name))
-    if names := [column for column in options.columns if isinstance(column, str)]:
+    if names := [end for end in options.columns if isinstance(end, str)]:
         at = _header_with(table.rows, names)
-        first, second = (_place(table.rows[at], column) for column in options.columns)
+        first, second = (_place(table.rows[at], end) for end in options.columns)
         if first == second:
             raise Fault(table.rows[at].line, f"both ends are column {first + 1}; {ADVICE}")
         return Layout(table.rows[at], (first, second), headers.below(table.rows, at))
-    first, second = (int(column) - 1 for column in options.columns)
+    first, second = (int(end) - 1 for end in options.columns)
     return _by_number(table.rows, (first, second), options.header, name)
 
 
@@ -75,8 +75,8 @@ def _by_number(rows: list[Row], columns: headers.Columns, header: bool | None, n
 def _past_row_numbers(table: Table, layout: Layout) -> Layout:
     """Move past a first column that only counts the rows."""
     top, columns, body = layout
-    whole = [row for row in body[:_SAMPLE_ROWS] if len(row.cells) > 2 and all(row.cells[:3])]
-    if len(whole) < max(1, len(body[:_SAMPLE_ROWS]) - 2):  # a row of units, and one of totals
+    whole = [row for row in body[:SAMPLE_ROWS] if len(row.cells) > 2 and all(row.cells[:3])]
+    if len(whole) < max(1, len(body[:SAMPLE_ROWS]) - 2):  # a row of units, and one of totals
         return layout
     numbered = is_numbering([row.cells[0] for row in whole])
     if numbered and top and _has_row_names(table, top, whole):
@@ -96,12 +96,12 @@ def _has_row_names(table: Table, header: Row, rows: Sequence[Row]) -> bool:
         return False
     text = dict(table.sample).get(rows[0].line, "").rstrip()
     is_quoted_alone = text.startswith('"1"') and text.count('"') == 2
-    return is_quoted_alone or _are_words(_column(rows, 1) | _column(rows, 2))
+    return is_quoted_alone or _are_words(column(rows, 1, 2))
 
 
 def _counts_rows(table: Table, header: Row | None, rows: Sequence[Row]) -> bool:
     """Whether numbers 1, 2, 3 are no nodes. A tree is often listed in just that order."""
-    left, right = _column(rows, 1), _column(rows, 2)
+    left, right = column(rows, 1), column(rows, 2)
     words = _are_words(left | right)
     if words and left & right:
         return True
@@ -121,7 +121,7 @@ def _counts_rows(table: Table, header: Row | None, rows: Sequence[Row]) -> bool:
 
 def _check_other_pairs(table: Table, header: Row, rows: Sequence[Row]) -> None:
     """Two columns that share labels are likelier ends than the first two, if those share none."""
-    values = [_column(rows, i) for i in range(min(len(header.cells), _SAMPLE_COLUMNS))]
+    values = [column(rows, i) - {""} for i in range(min(len(header.cells), _SAMPLE_COLUMNS))]
     if len(values) < 3 or values[0] & values[1]:
         return
     for i, j in combinations(range(len(values)), 2):
@@ -130,10 +130,6 @@ def _check_other_pairs(table: Table, header: Row, rows: Sequence[Row]) -> None:
             cause = f"{first} and {second} are read as the ends, but {one} and {other} may be"
             table.document.warn(header.line, f"{cause}; {ADVICE}")
             return
-
-
-def _column(rows: Sequence[Row], place: int) -> set[str]:
-    return {row.cells[place] for row in rows if place < len(row.cells)} - {""}
 
 
 def _are_words(cells: set[str]) -> bool:

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 
 from nx_clawds.formats.faults import Fault
 from nx_clawds.formats.source import Line
-from nx_clawds.formats.tables.cells import SPACE
-from nx_clawds.formats.tables.headers import TITLE_ROWS, is_number, named_columns
+from nx_clawds.formats.tables.cells import SPACE, is_number
+from nx_clawds.formats.tables.headers import TITLE_ROWS, named_columns
 
 ADVICE = "name the delimiter with delimiter= (--delimiter)"
 _CANDIDATES = "\t;,|"

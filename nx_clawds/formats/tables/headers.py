@@ -7,11 +7,11 @@ nowhere else as labels.
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from nx_clawds.formats.faults import Fault, shown, warn
-from nx_clawds.formats.tables.cells import Row
+from nx_clawds.formats.faults import Fault, warn
+from nx_clawds.formats.tables.cells import Row, column, is_count, is_number, is_numbering
 
 Columns = tuple[int, int]
 
@@ -25,7 +25,6 @@ _TARGET = re.compile(f"{_NOUNS}(?:target|tgt|dst|dest|destination|to){_NOUNS}")
 _DOUBTFUL = re.compile(
     r"u v|i j|start end|head tail|tail head|(node|vertex|id|v|n)(?:1 \1[2]|a \1b)"
 )
-_NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
 
 
 class Layout(NamedTuple):
@@ -38,34 +37,9 @@ class Layout(NamedTuple):
     body: list[Row]
 
 
-def is_count(cell: str) -> bool:
-    """Whether a cell is a whole number that could count or number something."""
-    return cell.isascii() and cell.isdigit() and len(cell) < 19
-
-
-def is_numbering(cells: Sequence[str]) -> bool:
-    """Whether the cells are 0, 1, 2, ... or 1, 2, 3, ..."""
-    first = 0 if cells and cells[0] == "0" else 1
-    return all(cell == str(number) for number, cell in enumerate(cells, first))
-
-
-def look_like(cells: Iterable[str], labels: Iterable[str]) -> bool:
-    """Whether each cell is built like some label: "n12" like "m7", but "red" not like "a"."""
-
-    def shape(text: str) -> str:
-        return re.sub(r"\d+", "0", re.sub(r"[A-Z]", "A", re.sub(r"[a-z]", "a", text)))
-
-    return {*map(shape, cells)} <= {*map(shape, labels)}
-
-
 def is_pair(first: str, second: str) -> bool:
     """Whether two cells are names such as ``node1`` and ``node2``, which could also be labels."""
     return _DOUBTFUL.fullmatch(f"{plain_name(first)} {plain_name(second)}") is not None
-
-
-def is_number(cell: str) -> bool:
-    """Whether a cell is a number, with a decimal point or comma."""
-    return _NUMBER.fullmatch(cell) is not None
 
 
 def named_columns(cells: Sequence[str]) -> Columns | None:
@@ -92,18 +66,18 @@ def split(rows: list[Row], header: bool | None, name: str) -> Layout:
     if header or _is_numbered_header(rows[at:]) or _is_header(rows[at], rows[at + 1 :], name):
         # pandas and R write the rows' numbers first, in a column without a name.
         return Layout(rows[at], (0, 1) if rows[at].cells[0] else (1, 2), rows[at + 1 :])
-    labels = _labels(rows[at:], (0, 1)) if at else set()
+    labels = column(rows[at:], 0, 1) if at else set()
     if any(is_number(row.cells[0]) or row.cells[0] in labels for row in rows[:at]):
         return Layout(None, (0, 1), rows)  # not a title, but half an edge
     if at:
-        warn(name, rows[0].line, f"{_text(rows[0])} is no edge, and is skipped as a title")
+        warn(name, rows[0].line, f"{rows[0]} is no edge, and is skipped as a title")
     return Layout(None, (0, 1), rows[at:])
 
 
 def below(rows: list[Row], at: int) -> list[Row]:
     """The rows below a header. Files that were joined repeat it."""
-    names = _names(rows[at])
-    return [row for row in rows[at + 1 :] if not _repeats(row, names)]
+    names, body = _names(rows[at]), rows[at + 1 :]
+    return [row for row in body if row.cells[0].lower() != names[0] or _names(row) != names]
 
 
 def plain_name(cell: str) -> str:
@@ -123,20 +97,8 @@ def _names(row: Row) -> list[str]:
     return [cell.lower() for cell in row.cells]
 
 
-def _repeats(row: Row, names: list[str]) -> bool:
-    return row.cells[0].lower() == names[0] and _names(row) == names
-
-
-def _text(row: Row) -> str:
-    return shown(" ".join(row.cells))
-
-
-def _labels(rows: Sequence[Row], columns: Columns) -> set[str]:
-    return {row.cells[i] for row in rows for i in columns if i < len(row.cells)}
-
-
 def _unclear(row: Row) -> Fault:
-    return Fault(row.line, f"{_text(row)} may be a header or an edge; {_ADVICE}")
+    return Fault(row.line, f"{row} may be a header or an edge; {_ADVICE}")
 
 
 def _known_header(rows: list[Row]) -> tuple[int, Columns] | None:
@@ -150,8 +112,8 @@ def _known_header(rows: list[Row]) -> tuple[int, Columns] | None:
 def _require_no_edge(top: list[Row], columns: Columns, body: list[Row]) -> None:
     """Refuse to skip a title or a header that looks like one of the edges."""
     *titles, header = top
-    labels = _labels(body, columns)
-    if _labels([header], columns) & labels:
+    labels = column(body, *columns)
+    if column([header], *columns) & labels:
         raise _unclear(header)
     for row in titles:
         if len(row.cells) == len(header.cells):
@@ -167,7 +129,7 @@ def _is_header(first: Row, rest: list[Row], name: str) -> bool:
         return False
     uses = Counter(cell for row in rest for cell in row.cells[:2])
     if _looks_like_counts(ends, rest, list(uses)):
-        warn(name, first.line, f"{_text(first)} may count the vertices and edges; {_ADVICE}")
+        warn(name, first.line, f"{first} may count the vertices and edges; {_ADVICE}")
     if is_pair(*ends) and not any(end in uses for end in ends):
         stem = ends[0][:-1]
         if not any(label[:-1] == stem and label[-1:].isalpha() != bool(stem) for label in uses):
@@ -177,23 +139,14 @@ def _is_header(first: Row, rest: list[Row], name: str) -> bool:
         raise _unclear(first)  # u v, then a b
     if ends[0] in uses or all(map(is_number, ends)):
         return False
-    if any(word not in uses for word in _words_above_numbers(first, rest)):
+    words = (i for i, cell in enumerate(first.cells) if not is_number(cell) and cell not in uses)
+    if any(all(is_number(row.cell(i)) for row in rest) for i in words):  # a word above numbers
         raise _unclear(first)
     lone_edges = sum(all(uses[cell] == 1 for cell in row.cells[:2]) for row in rest)
     if ends[1] not in uses and 2 * lone_edges <= len(rest):
-        cause = f"{_text(first)} touches no other edge; if it is a header, {_ADVICE}"
+        cause = f"{first} touches no other edge; if it is a header, {_ADVICE}"
         warn(name, first.line, cause)
     return False
-
-
-def _words_above_numbers(first: Row, rest: list[Row]) -> list[str]:
-    """The words of the first row that each stand above a column of numbers."""
-    words = {i: cell for i, cell in enumerate(first.cells) if not is_number(cell)}
-    return [
-        word
-        for i, word in words.items()
-        if all(len(row.cells) > i and is_number(row.cells[i]) for row in rest)
-    ]
 
 
 def _looks_like_counts(ends: list[str], rest: list[Row], labels: list[str]) -> bool:

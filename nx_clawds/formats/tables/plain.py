@@ -10,8 +10,8 @@ from typing import NamedTuple
 from nx_clawds.formats import faults
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.parsed import Ends, new_ends
-from nx_clawds.formats.tables.cells import Row
-from nx_clawds.formats.tables.headers import TITLE_ROWS, is_count, is_number, named_columns
+from nx_clawds.formats.tables.cells import Row, is_count, is_number
+from nx_clawds.formats.tables.headers import TITLE_ROWS, named_columns
 from nx_clawds.formats.tables.summaries import TOTAL
 from nx_clawds.formats.tables.table import Table
 from nx_clawds.kernels import native

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from nx_clawds.formats.faults import limit_size
-from nx_clawds.formats.tables.headers import is_number, is_numbering
+from nx_clawds.formats.faults import limit
+from nx_clawds.formats.tables.cells import is_number, is_numbering
 from nx_clawds.formats.tables.summaries import TOTAL
 
 Cells = list[list[str]]
@@ -171,7 +171,7 @@ def _square(rows: Cells, names: list[str] | None, any_width: bool = False) -> Sq
                 return None
             if value:
                 entries[i, j] = value
-        limit_size(None, len(entries) // 2)
+        limit(None, size=len(entries) // 2)
     return Square(order, entries, names)
 
 

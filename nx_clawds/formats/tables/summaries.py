@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import limit_order, shown
-from nx_clawds.formats.tables.cells import Row
-from nx_clawds.formats.tables.headers import Layout, is_count, is_number
+from nx_clawds.formats.faults import limit, shown
+from nx_clawds.formats.tables.cells import Row, column, is_count, is_number
+from nx_clawds.formats.tables.headers import Layout
 
 TOTAL = re.compile(r"(?i)(?:grand[ _]?)?(?:totals?|totale|sum|summe|gesamt)\s*:?")
 _NO_LABEL = re.compile(r"[-–—]*|\(\D*\)|\[\D*\]")
@@ -15,15 +15,11 @@ _NO_LABEL = re.compile(r"[-–—]*|\(\D*\)|\[\D*\]")
 def edge_rows(document: Document, layout: Layout) -> list[Row]:
     """The rows below the header, without one of units at the top and one of totals at the end."""
     top, columns, body = layout
-    if top and len(body) > 1 and _holds_units(_ends(body[0], columns), body):
+    if top and len(body) > 1 and _holds_units([*map(body[0].cell, columns)], body):
         body = body[1:]
-    if len(body) > 1 and _holds_totals(document, _ends(body[-1], columns), body):
+    if len(body) > 1 and _holds_totals(document, [*map(body[-1].cell, columns)], body):
         body = body[:-1]
     return body
-
-
-def _ends(row: Row, columns: Sequence[int]) -> list[str]:
-    return [row.cells[i] if i < len(row.cells) else "" for i in columns]
 
 
 def _holds_units(ends: list[str], body: list[Row]) -> bool:
@@ -43,8 +39,7 @@ def _holds_totals(document: Document, ends: list[str], body: list[Row]) -> bool:
         return not any(ends) and all(map(is_number, [word, *rest]))
     if not all(ends):
         return not any(end and end != word and not is_number(end) for end in ends)
-    others = {cell for row in body[:-1] for cell in row.cells[:2]}
-    if ends[0] != word or not all(map(is_number, rest)) or others & set(ends):
+    if ends[0] != word or not all(map(is_number, rest)) or column(body[:-1], 0, 1) & set(ends):
         return False
     cause = f"the row {shown(word)} is skipped as totals; if it is an edge, move it up"
     document.warn(body[-1].line, cause)
@@ -65,5 +60,5 @@ def uncounted(document: Document, header: Row, labels: Sequence[str], size: int)
             cause = f"if this row counts the vertices and edges, it is wrong: there are {size:,}"
             document.warn(header.line, f"{cause} edges, and a vertex without one is left out")
         return []
-    limit_order(header.line, order)
+    limit(header.line, order)
     return [str(number) for number in range(first, first + order) if number not in numbers]

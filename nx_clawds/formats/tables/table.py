@@ -8,9 +8,7 @@ from itertools import islice
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.source import Line
 from nx_clawds.formats.tables import delimiters
-from nx_clawds.formats.tables.cells import Row, Splitter
-
-_SAMPLE_LINES = 1000
+from nx_clawds.formats.tables.cells import SAMPLE_ROWS, Row, Splitter
 
 
 class Table:
@@ -26,7 +24,7 @@ class Table:
         empty = ("", *self.marks)
         content = (line for line in self.lines() if line[1].strip(' \t,;"')[:1] not in empty)
         #: The first lines that are neither empty nor comments.
-        self.sample = list(islice(content, _SAMPLE_LINES))
+        self.sample = list(islice(content, SAMPLE_ROWS))
         self.delimiter: str = document.options.delimiter or (
             declared[1] if declared else delimiters.guess(self.sample, self.marks)
         )
@@ -46,7 +44,7 @@ class Table:
     @cached_property
     def head(self) -> list[Row]:
         """The first rows, which cost little however long the table is."""
-        return self._tidy(list(islice(self.splitter.rows(self.lines()), _SAMPLE_LINES)))
+        return self._tidy(list(islice(self.splitter.rows(self.lines()), SAMPLE_ROWS)))
 
     @cached_property
     def rows(self) -> list[Row]:
