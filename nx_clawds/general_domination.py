@@ -9,11 +9,12 @@ import networkx as nx
 
 from nx_clawds.core.adapters import AnyGraph, Node, freeze
 from nx_clawds.core.answer import answer, require_valid
-from nx_clawds.core.arguments import one_of, whole_number
+from nx_clawds.core.arguments import one_of
 from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.errors import TimeLimitExceeded
 from nx_clawds.core.interrupts import heeds_ctrl_c
+from nx_clawds.core.lengths import edge_count, read_lengths
 from nx_clawds.core.log import logger
 from nx_clawds.core.near_misses import set_that_meets
 from nx_clawds.core.scaling import Scale, finer_scale, require_precision, scaled_up_to
@@ -21,10 +22,11 @@ from nx_clawds.core.weights import Exact, read_weights
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.problems import dominating_set
-from nx_clawds.engine.problems.balls import balls_fit
+from nx_clawds.engine.problems.balls import whole_cover
 from nx_clawds.engine.problems.enumeration import lightest_covers
 from nx_clawds.engine.problems.kinds import KINDS
 from nx_clawds.engine.problems.question import Question
+from nx_clawds.engine.problems.reach import Reach
 
 
 @heeds_ctrl_c
@@ -33,7 +35,8 @@ def minimum_dominating_set(
     k: float | None = None,
     *,
     kind: str = "plain",
-    distance: int = 1,
+    distance: float = 1,
+    length: Hashable | None = None,
     weight: Hashable | None = None,
     include: Iterable[Node] | None = None,
     exclude: Iterable[Node] | None = None,
@@ -54,9 +57,13 @@ def minimum_dominating_set(
     kind : {"plain", "independent", "total", "connected", "clique"}
         What else the set must be. In a total one no node dominates itself, so each target needs
         a member other than itself.
-    distance : int, default 1
-        A node dominates those within this many edges. Whether a set is independent, connected
-        or a clique is still judged by the edges of ``G``.
+    distance : int or float, default 1
+        A node dominates those within this many edges, or within this total ``length``. Whether a
+        set is independent, connected or a clique is still judged by the edges of ``G``.
+    length : str, optional
+        An attribute that every edge has; the entries of a matrix are called ``"weight"``. Of
+        parallel edges the shortest counts. ``distance`` is then any number that is not negative,
+        and decimals add up exactly: 0.1 + 0.2 is within 0.3.
     weight : str, optional
         A node attribute; a node without it weighs 1. Weights are exact where a common scale
         makes them integers, and are otherwise rounded by about 1e-9 of the optimum.
@@ -104,9 +111,13 @@ def minimum_dominating_set(
     1
     >>> sorted(minimum_dominating_set(G, include=[0], exclude=[4], targets=[0, 5]))
     [0, 5]
+    >>> nx.set_edge_attributes(G, 80, "metres")
+    >>> G.edges[4, 5]["metres"] = 300
+    >>> sorted(minimum_dominating_set(G, distance=160, length="metres"))
+    [2, 5]
     """
     budget = Budget(time_limit, progress, workers)
-    call = _Call(G, kind, distance, weight, include, exclude, targets, directed)
+    call = _Call(G, kind, distance, length, weight, include, exclude, targets, directed)
     return call.lightest(k, budget)
 
 
@@ -114,7 +125,8 @@ def all_minimum_dominating_sets(
     G: AnyGraph,
     *,
     kind: str = "plain",
-    distance: int = 1,
+    distance: float = 1,
+    length: Hashable | None = None,
     weight: Hashable | None = None,
     include: Iterable[Node] | None = None,
     exclude: Iterable[Node] | None = None,
@@ -135,8 +147,10 @@ def all_minimum_dominating_sets(
         Any graph. Loops are ignored, and parallel edges count once.
     kind : {"plain", "independent", "total", "connected", "clique"}
         What else each set must be, as for ``minimum_dominating_set``.
-    distance : int, default 1
-        A node dominates those within this many edges.
+    distance : int or float, default 1
+        A node dominates those within this many edges, or within this total ``length``.
+    length : str, optional
+        An attribute that every edge has, as for ``minimum_dominating_set``.
     weight : str, optional
         A node attribute; a node without it weighs 1. Weights are exact where a common scale
         makes them integers, and are otherwise rounded by about 1e-9 of the optimum.
@@ -160,7 +174,7 @@ def all_minimum_dominating_sets(
     TimeLimitExceeded
         From the iterator, if the list is not complete in time.
     MemoryError
-        From the iterator, if ``distance`` is above 1 and over 20 million pairs lie within it.
+        From the iterator, if over 20 million pairs lie within a ``distance`` other than one edge.
 
     Examples
     --------
@@ -169,7 +183,7 @@ def all_minimum_dominating_sets(
     [[0, 2], [0, 3], [1, 2], [1, 3]]
     """
     budget = Budget(time_limit, progress, workers)
-    call = _Call(G, kind, distance, weight, include, exclude, targets, directed)
+    call = _Call(G, kind, distance, length, weight, include, exclude, targets, directed)
     return _heeding_ctrl_c(call.all_lightest(budget))
 
 
@@ -190,7 +204,8 @@ class _Call:
         self,
         G: AnyGraph,
         kind: str,
-        distance: int,
+        distance: float,
+        length: Hashable | None,
         weight: Hashable | None,
         include: Iterable[Node] | None,
         exclude: Iterable[Node] | None,
@@ -198,7 +213,6 @@ class _Call:
         directed: bool,
     ) -> None:
         self._kind = KINDS[one_of("kind", kind, KINDS)]
-        distance = whole_number("distance", distance, least=1)
         if not isinstance(directed, bool):
             raise TypeError(f"directed must be True or False, not {directed!r}")
         self._frozen = frozen = freeze(G, directed)
@@ -206,7 +220,12 @@ class _Call:
             raise nx.NetworkXNotImplemented(
                 f"kind={kind!r} is not implemented for directed type, where it has no one meaning"
             )
-        self._distance = min(distance, frozen.graph.order)
+        self._reach = None
+        if length is None:
+            self._distance = min(edge_count(distance), frozen.graph.order)
+        else:
+            self._reach = Reach(read_lengths(G, frozen, length, distance))
+            self._distance = self._reach.most_edges
         self._choices = frozen.choices(include, exclude)
         self._targets: Sequence[int] = range(frozen.graph.order)
         if targets is not None:
@@ -225,7 +244,9 @@ class _Call:
         """If rounding turns out to be coarse beside the optimum, solve again on a finer scale."""
         graph, arcs = self._frozen.graph, self._frozen.arcs
         candidates = graph.others(excluded) if excluded else range(graph.order)
-        question = Question(graph, arcs, self._distance, candidates, self._targets, included)
+        question = Question(
+            graph, arcs, self._distance, candidates, self._targets, included, self._reach
+        )
         self._question = question
         if reason := dominating_set.obstacle(question, self._kind, self._frozen.labels):
             logger.info("no such set: %s", reason)
@@ -282,15 +303,14 @@ class _Call:
 
     def _instance(self, budget: Budget) -> ShapedCover:
         question = self._question
-        if not balls_fit(question.graph, question.distance, budget):
+        costs = self._scale.integers or [1] * len(question.candidates)
+        if (cover := whole_cover(question, self._kind.with_center, costs, budget)) is None:
+            within = "this distance" if question.reach else f"distance {question.distance}"
             raise MemoryError(
-                f"at distance {question.distance}, over {tuning.MOST_BALL_ENTRIES:,} pairs of "
+                f"at {within}, over {tuning.MOST_BALL_ENTRIES:,} pairs of "
                 "nodes dominate each other; that is too many to list every optimum. "
                 "Call minimum_dominating_set."
             )
-        costs = self._scale.integers or [1] * len(question.candidates)
-        cover = question.cover(self._kind.with_center, costs, budget)
-        assert cover is not None
         return ShapedCover(question.graph_on_candidates(), cover)
 
     def _is_valid(self, places: list[int]) -> bool:

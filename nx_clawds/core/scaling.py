@@ -115,8 +115,16 @@ def float_error(terms: int) -> Fraction:
     return Fraction(terms + 1, LARGEST_TOTAL)
 
 
-def read_limit(k: Any, weights: Sequence[Exact] | None, *, at_least: bool) -> Exact | float | None:
-    """The argument ``k``, checked. It is exact, or infinite.
+def are_floats(weights: Iterable[Exact]) -> bool:
+    """Whether some have a fractional part, and each of those is what a float prints as."""
+    parted = [w for w in weights if w.denominator > 1]
+    return bool(parted) and all(w < LARGEST_TOTAL and exact(float(w)) == w for w in parted)
+
+
+def read_limit(
+    k: Any, weights: Sequence[Exact] | None, *, at_least: bool, name: str = "k"
+) -> Exact | float | None:
+    """A limit on a total, checked. It is exact, or infinite.
 
     A float may be the caller's own sum of weights, so it gives way by the error of such a sum.
     """
@@ -126,7 +134,7 @@ def read_limit(k: Any, weights: Sequence[Exact] | None, *, at_least: bool) -> Ex
         k = Fraction(k) if k.is_finite() else math.nan if k.is_nan() else float(k)
     elif isinstance(weights, Durations) and time_unit(k) == weights.unit:
         k = int(k)
-    real_number("k", k)
+    real_number(name, k)
     if k == math.inf:
         return math.inf
     sums_are_exact = k < LARGEST_TOTAL and all(w.denominator == 1 for w in weights)

@@ -1,9 +1,11 @@
 """The verifiers that every set passes before it is returned. They share no code with a solver."""
 
+import heapq
 from collections.abc import Iterator, Sequence
 from itertools import chain, starmap
 
 from nx_clawds.core.graph import Adjacency, Graph
+from nx_clawds.core.lengths import Lengths
 from nx_clawds.kernels.native import census, unreached
 
 
@@ -81,6 +83,25 @@ def _is_reached_by_another(
                 known.append(source)
                 layer.append((u, source))
     return (len(sources[v]) == 2 for v in members)
+
+
+def dominates_within(
+    lengths: Lengths, vertices: Sequence[int], targets: Sequence[int], with_center: bool
+) -> bool:
+    """As ``dominates_targets``, by exact lengths. Each vertex passes on its nearest members."""
+    if len(set(vertices)) < len(vertices):
+        raise ValueError("a vertex is listed twice")
+    most = 1 if with_center else 2
+    sources: list[tuple[int, ...]] = [()] * len(lengths.successors)
+    heap = sorted((0, v, v) for v in vertices)
+    while heap:
+        way, v, source = heapq.heappop(heap)
+        if len(sources[v]) < most and source not in sources[v]:
+            sources[v] += (source,)
+            for u, length in lengths.successors[v].items():
+                if len(sources[u]) < most and way + length <= lengths.limit:
+                    heapq.heappush(heap, (way + length, u, source))
+    return all(any(with_center or source != v for source in sources[v]) for v in targets)
 
 
 def is_maximal_matching(graph: Graph, pairs: Sequence[tuple[int, int]]) -> bool:

@@ -20,6 +20,7 @@ from nx_clawds.engine.portfolio.relaxation import refine
 from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
 from nx_clawds.kernels import native
+from nx_clawds.kernels.native import Cover
 
 #: The balls that are measured to estimate the size of all.
 _SAMPLES = 16
@@ -38,6 +39,18 @@ def balls_fit(graph: Graph, distance: int, budget: Budget) -> bool:
     return (graph.order - outside / len(centers)) * graph.order <= tuning.MOST_BALL_ENTRIES
 
 
+def whole_cover(
+    question: Question, with_center: bool, costs: Sequence[int], budget: Budget
+) -> Cover | None:
+    """With a row for each target, or None if those are too long. The question has no obstacle."""
+    if question.reach is None:
+        fits = balls_fit(question.graph, question.distance, budget)
+        return question.cover(with_center, costs, budget) if fits else None
+    balls = question.balls(with_center, costs, False, budget)
+    balls.list_for([], tuning.MOST_BALL_ENTRIES, budget.check)
+    return balls.as_cover() if balls.is_complete else None
+
+
 def jobs(question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> list[Job]:
     """The jobs that settle ``bounds``."""
     relaxation = BallRelaxation(question, kind, bounds, budget)
@@ -51,17 +64,13 @@ class BallRelaxation:
 
     def __init__(self, question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> None:
         self._question, self._kind = question, kind
-        self._graph, arcs = question.graph_on_candidates(), question.arcs
+        self._graph = question.graph_on_candidates()
         self._costs = costs = bounds.weights or [1] * len(question.candidates)
-        reach = arcs, arcs if arcs is question.graph else arcs.reversed(), question.distance
-        constraints = question.targets, question.candidates, question.include
         #: The most entries that one round lists.
         self._batch = tuning.BALL_BATCH + question.graph.size
         with log.Step("greedy cover"):
             self._offer_completed(question.include, bounds, budget)
-        self._balls = native.Balls(
-            *reach, kind.with_center, *constraints, costs, kind.has_shape is None, budget.check
-        )
+        self._balls = question.balls(kind.with_center, costs, kind.has_shape is None, budget)
         self._balls.list_for(question.include, self._batch, budget.check)
         self.is_exact = self._balls.is_complete
 
@@ -89,14 +98,6 @@ class BallRelaxation:
     def _offer_completed(self, chosen: Sequence[int], bounds: Bounds, budget: Budget) -> None:
         """Add vertices that reach the other targets, and make that a set of the kind if it can."""
         question = self._question
-        centers = native.greedy_centers(
-            question.arcs,
-            question.distance,
-            question.candidates,
-            self._costs,
-            question.targets,
-            chosen,
-            budget.check,
-        )
+        centers = question.greedy_centers(self._costs, chosen, budget)
         if (completed := self._kind.complete(question, question.places(centers))) is not None:
             bounds.offer(completed)

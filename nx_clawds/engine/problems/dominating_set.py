@@ -18,11 +18,15 @@ from nx_clawds.engine.problems.question import Question
 def is_valid(question: Question, kind: Kind, places: list[int]) -> bool:
     """The verifier: the set meets the constraints, dominates the targets, and has its shape."""
     vertices = question.vertices(places)
-    return (
-        set(vertices).issuperset(question.include)
-        and verify.dominates_targets(
+    if question.reach is None:
+        dominates = verify.dominates_targets(
             question.arcs, vertices, question.targets, question.distance, kind.with_center
         )
+    else:
+        dominates = question.reach.dominates(vertices, question.targets, kind.with_center)
+    return (
+        dominates
+        and set(vertices).issuperset(question.include)
         and (kind.has_shape is None or kind.has_shape(question.graph, vertices))
     )
 
@@ -66,7 +70,7 @@ def solve(question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> Non
 
 
 def _cover_jobs(question: Question, kind: Kind, bounds: Bounds, budget: Budget) -> list[Job]:
-    if question.distance > 1:
+    if question.distance > 1 or question.reach is not None:
         return balls.jobs(question, kind, bounds, budget)
     cover = question.cover(
         kind.with_center, bounds.weights or [1] * len(question.candidates), budget

@@ -4,6 +4,7 @@
 // of all that u is. So v as a target is implied by u, and u as a candidate is no better than v.
 #pragma once
 #include "cover/cover.hpp"
+#include "cover/metric.hpp"
 
 namespace clawds::cover {
 
@@ -11,6 +12,7 @@ class Balls {
     const Adjacency& arcs;
     const Adjacency& reverse;  // the same object, unless the graph is directed
     const int distance;
+    const Metric* metric;  // if there is one, it takes the place of `distance`
     const bool with_center;
     const Longs costs;
     Ints place;                 // for each vertex, its number as a candidate, or -1
@@ -19,7 +21,9 @@ class Balls {
     Rows rows;
     Ints seen, ball;
 
-    bool has_inclusions() const { return &arcs == &reverse && distance > 1 && with_center; }
+    bool has_inclusions() const {
+        return !metric && &arcs == &reverse && distance > 1 && with_center;
+    }
 
     bool lies_within(int u, int v, Poll& poll) const {
         return arcs.degree(u) <= arcs.degree(v) + 1 && std::ranges::all_of(arcs[u], [&](int w) {
@@ -28,7 +32,7 @@ class Balls {
                });
     }
 
-    void list(int target, Poll& poll) {
+    void search_breadth_first(int target, Poll& poll) {
         seen[target] = target;
         ball.assign(1, target);
         for (int step = 0, done = 0; step < distance && done < int(ball.size()); ++step)
@@ -37,6 +41,13 @@ class Balls {
                 for (int u : reverse[ball[done]])
                     if (std::exchange(seen[u], target) != target) ball.push_back(u);
             }
+    }
+
+    void list(int target, Poll& poll) {
+        if (metric)
+            ball = metric->dominators(target, seen, poll);
+        else
+            search_breadth_first(target, poll);
         for (int v : std::span(ball).subspan(!with_center))
             if (place[v] >= 0) rows.items.push_back(place[v]);
         rows.end_set();
@@ -75,16 +86,18 @@ public:
     // Each target must have a candidate in reach. Unless `any_shape`, no candidate is dropped.
     Balls(const Adjacency& arcs, const Adjacency& reverse, int distance, bool with_center,
           const Ints& targets, const Ints& candidates, const Ints& forced, Longs prices,
-          bool any_shape, Poll& poll)
+          bool any_shape, Poll& poll, const Metric* metric)
         : arcs(arcs),
           reverse(reverse),
           distance(distance),
+          metric(metric),
           with_center(with_center),
           costs(one_each(std::move(prices), candidates.size())),
           place(arcs.order(), -1),
           is_done(arcs.order()),
           seen(arcs.order(), -1) {
-        if (reverse.order() != arcs.order()) throw std::invalid_argument("the orders differ");
+        if (reverse.order() != arcs.order() || (metric && metric->order() != arcs.order()))
+            throw std::invalid_argument("the orders differ");
         for (int i = 0; int v : candidates) place[arcs.checked(v)] = i++;
         for (int v : forced) {
             rows.items.push_back(place[arcs.checked(v)]);
@@ -107,7 +120,8 @@ public:
     // Lists the targets that the chosen vertices miss, and then those that just one of them
     // reaches, each up to so many entries. Returns whether any was missed.
     bool list_for(const Ints& chosen, Long entries, Poll& poll) {
-        Ints reached = times_reached(arcs, chosen, distance, with_center, poll);
+        Ints reached = metric ? metric->times_reached(chosen, with_center, poll)
+                              : times_reached(arcs, chosen, distance, with_center, poll);
         auto is_missed = [&](int target) { return reached[target] == 0; };
         if (std::ranges::none_of(waiting, is_missed)) return false;
         list_some(entries, poll, is_missed);

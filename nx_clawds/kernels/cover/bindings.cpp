@@ -151,10 +151,16 @@ void bind(nb::module_& m) {
         .def_prop_ro("cost", &LocalSearch::least_cost)
         .def_prop_ro("best", &LocalSearch::best)
         .def("run", &LocalSearch::run, Unlocked());
+    nb::class_<Metric>(m, "Metric")
+        .def(nb::init<int, const std::vector<std::tuple<int, int, Long>>&, Long>(), Unlocked())
+        .def("times_reached", &Metric::times_reached, Unlocked())
+        .def("greedy_centers", &Metric::greedy_centers, Unlocked());
     nb::class_<Balls>(m, "Balls")
         .def(nb::init<const Adjacency&, const Adjacency&, int, bool, const Ints&, const Ints&,
-                      const Ints&, Longs, bool, Poll&>(),
-             nb::keep_alive<1, 2>(), nb::keep_alive<1, 3>(), Unlocked())
+                      const Ints&, Longs, bool, Poll&, const Metric*>(),
+             nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(), nb::arg(),
+             nb::arg(), nb::arg(), nb::arg() = nb::none(), nb::keep_alive<1, 2>(),
+             nb::keep_alive<1, 3>(), nb::keep_alive<1, 12>(), Unlocked())
         .def_prop_ro("is_complete", &Balls::is_complete)
         .def_prop_ro("entries", &Balls::entries)
         .def("as_cover", &Balls::as_cover, Unlocked())

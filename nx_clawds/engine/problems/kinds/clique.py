@@ -22,7 +22,7 @@ def presolve(question: Question, bounds: Bounds, budget: Budget) -> list[int]:
     graph, targets = question.graph, question.targets
     remote = [min(targets, key=graph.degrees().__getitem__)] if targets else []
     distance = min(2 * question.distance + 1, graph.order)
-    if question._replace(distance=distance).missed_targets(remote, True, budget):
+    if question._replace(distance=distance, reach=None).missed_targets(remote, True, budget):
         with log.Step("the distance between two targets"):
             bounds.prove(bounds.value)
     return []
