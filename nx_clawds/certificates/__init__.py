@@ -29,8 +29,8 @@ def certify(
     ----------
     solver : function
         ``minimum_dominating_set`` with the kind ``"plain"`` or ``"total"``,
-        ``maximum_independent_set``, ``maximum_clique``, ``minimum_maximal_matching``, or one of
-        the three claw-free solvers.
+        ``maximum_independent_set``, ``maximum_clique``, ``minimum_maximal_matching`` without
+        weights, or one of the three claw-free solvers.
     G : networkx.Graph, igraph.Graph, or NumPy or SciPy adjacency matrix
         The graph. The certificate holds it, with its labels as text.
     k : int or float, optional
@@ -50,7 +50,7 @@ def certify(
     NetworkXNotImplemented
         For another solver or kind, before any search.
     ValueError
-        If the weights need over 70 digits, or millions of pairs lie within ``distance``.
+        If weights or lengths need over 70 digits, or millions of pairs lie within ``distance``.
 
     Examples
     --------
@@ -77,7 +77,11 @@ def certify(
 
 
 def verify_certificate(
-    certificate: str | bytes, G: AnyGraph | None = None, *, weight: Hashable | None = None
+    certificate: str | bytes,
+    G: AnyGraph | None = None,
+    *,
+    weight: Hashable | None = None,
+    length: Hashable | None = None,
 ) -> Verdict:
     """Check a certificate, and return what it proves.
 
@@ -89,6 +93,8 @@ def verify_certificate(
         The graph that it must be about. Nodes are matched by their labels as text.
     weight : str, optional
         A node attribute of ``G`` that its weights must equal. Otherwise they are taken as stated.
+    length : str, optional
+        Likewise, an edge attribute of ``G`` that its lengths must equal.
 
     Returns
     -------
@@ -113,6 +119,6 @@ def verify_certificate(
         raise TypeError(
             f"certificate must be the text of one, not {type(certificate).__name__}; read its file"
         )
-    if G is None and weight is not None:
-        raise ValueError("weight names an attribute of G, so it needs G")
-    return read_verdict(certificate, G, weight)
+    if G is None and (weight is not None or length is not None):
+        raise ValueError("weight and length belong to G, so each needs G")
+    return read_verdict(certificate, G, weight, length)

@@ -1,6 +1,6 @@
 """Checks a certificate of nx-clawds. Copy this file anywhere: ``python checker.py CERTIFICATE``.
 
-It needs only the standard library, and reckons in integers. docs/certificates.md has the format.
+It needs only Python 3.10 or later, and reckons in integers. docs/certificates.md has the format.
 The set is checked against the graph. For the bound, the question becomes one of three problems.
 Each step of the proof turns the problem into a smaller one and *pays*, so that what is paid plus
 the new optimum still bounds the old optimum. No step need be wise; each must be safe.
@@ -8,17 +8,28 @@ the new optimum still bounds the old optimum. No step need be wise; each must be
 
 from __future__ import annotations
 
+import heapq
 import json
 import math
 import sys
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable
 from fractions import Fraction
+from itertools import islice
 from typing import Any, NamedTuple
 
+if sys.version_info < (3, 10):  # noqa: UP036
+    print("Error: the checker needs Python 3.10 or later", file=sys.stderr)
+    sys.exit(2)
+
 MOST_BYTES, MOST_DIGITS, LARGEST_FACTOR = 500_000_000, 100, 10**9
-#: The work that any file may cause, that for each of its characters, and that of a stored entry.
-LEAST_WORK, WORK_PER_CHARACTER, STORED = 200_000_000, 100, 20
+#: The work that any file may cause, and that for each of its characters.
+LEAST_WORK, WORK_PER_CHARACTER = 200_000_000, 100
+#: To read an entry is one unit of work. To store it, or to pass it through a heap, is this many.
+STORED, HEAPED = 20, 4
+FIELDS = {"format", "version", "question", "k", "labels", "directed", "edges", "set", "bound"}
+FIELDS |= {"weights", "denominator", "lengths", "length_denominator", "distance"}
+FIELDS |= {"include", "exclude", "exempt", "proof"}
 NOUNS = {
     "dominating": "dominating set",
     "total": "total dominating set",
@@ -54,6 +65,18 @@ def subset(items: Any, known: Collection[int]) -> set[int]:
     need(all(natural(i) in known for i in items), "a vertex or row is unknown, or gone")
     need(len(set(items)) == len(items), "a vertex or row is listed twice")
     return set(items)
+
+
+def without(items: set[int], item: int) -> set[int]:
+    """Takes the item out. Python never shrinks a set's table, which each loop runs through, so a
+    set that has become sparse is copied. Then to read a set costs no more than ``Work`` counts."""
+    items.remove(item)
+    return set(items) if items.__sizeof__() > 256 * (len(items) + 4) else items
+
+
+def delete_vertex(graph: Graph, v: int) -> None:
+    for u in graph.pop(v):
+        graph[u] = without(graph[u], v)
 
 
 def each(name: str, items: Iterable[Any], check: Callable[..., None]) -> None:
@@ -195,7 +218,7 @@ class Cover(Problem):
     def drop(self, i: int) -> None:
         """To forget a row never raises the optimum."""
         for v in self.rows.pop(i):
-            self.rows_of[v].remove(i)
+            self.rows_of[v] = without(self.rows_of[v], i)
 
     def give_away(self, columns: Iterable[int]) -> None:
         for v in columns:
@@ -211,7 +234,7 @@ class Cover(Problem):
         need(sum(self.costs[u] for u in others) <= cost, "the other columns cost more")
         need(all(self.rows[i] & others for i in rows), "the other columns miss a row")
         for i in rows:
-            self.rows[i].remove(v)
+            self.rows[i] = without(self.rows[i], v)
 
     def price(self, i: int) -> None:
         """A cover holds a column of the row, so it saves at least as much as each does."""
@@ -261,8 +284,7 @@ class Packing(Problem):
     def remove(self, vertices: Iterable[int]) -> None:
         for v in vertices:
             del self.weights[v]
-            for u in self.graph.pop(v):
-                self.graph[u].remove(v)
+            delete_vertex(self.graph, v)
 
     def partners(self, v: int, among: set[int]) -> set[int]:
         """Those that can be in a set with v."""
@@ -330,13 +352,13 @@ class Packing(Problem):
         branches, bound = [(subset(vertices, self.graph), 0)], natural(bound)
 
         def visit(entry: Any) -> None:
-            candidates, weight = branches[-1]
+            candidates, weight = branches.pop()
             if type(entry) is int:
-                candidates.remove(entry)
+                branches.append((without(candidates, entry), weight))
                 branches.append((self.partners(entry, candidates), weight + self.weights[entry]))
                 self.work.spend(STORED * len(branches[-1][0]))
                 return
-            left = {v: self.weights[v] for v in branches.pop()[0]}
+            left = {v: self.weights[v] for v in candidates}
             weight += sum(self.charge(left, *each_class) for each_class in entry)
             need(weight + sum(left.values()) <= bound, "the classes do not reach the bound")
 
@@ -370,8 +392,7 @@ class Matching(Problem):
     def delete(self, *vertices: int) -> None:
         """Without a vertex, C is one smaller and m(C) at most one."""
         for v in vertices:
-            for u in self.graph.pop(v):
-                self.graph[u].remove(v)
+            delete_vertex(self.graph, v)
 
     def swap(self, v: int, u: int) -> None:
         """A cover without v holds u, and v can take its place, also in the matching."""
@@ -460,23 +481,52 @@ class Question:
             subset(fields[name], vertices) for name in ("include", "exclude", "exempt")
         )
         self.distance = natural(fields["distance"])
+        self.length_unit = Fraction(1, natural(fields["length_denominator"]))
+        self.lengths = None if fields["lengths"] is None else self.arc_lengths(fields)
         self.k = None if fields["k"] is None else natural(fields["k"])
-        is_plain = self.distance == 1 and not (self.is_directed or self.exempt)
+        is_adjacency = self.distance == 1 and self.lengths is None
+        is_plain = is_adjacency and not (self.is_directed or self.exempt)
         is_bare = not (self.is_weighted or self.include or self.exclude) and self.unit == 1
         takes = {"independent": is_plain, "clique": is_plain, "matching": is_plain and is_bare}
         need(
             type(self.is_directed) is bool and takes.get(self.kind, True), "an option is misplaced"
         )
+        need(self.lengths is not None or self.length_unit == 1, "edges are counted in ones")
+
+    def arc_lengths(self, fields: dict[str, Any]) -> dict[tuple[int, int], int]:
+        least: dict[tuple[int, int], int] = {}
+        for v, (heads, lengths) in enumerate(zip(fields["edges"], fields["lengths"], strict=True)):
+            for u, length in zip(heads, map(natural, lengths), strict=True):
+                for arc in [(v, u)] if self.is_directed else [(v, u), (u, v)]:
+                    least[arc] = min(length, least.get(arc, length))
+        return least
 
     def dominators(self, v: int) -> set[int]:
+        ball = self.within_edges(v) if self.lengths is None else self.within_length(v, self.lengths)
+        self.work.spend(STORED * len(ball))
+        return ball - {v} if self.kind == "total" else ball
+
+    def within_length(self, v: int, lengths: dict[tuple[int, int], int]) -> set[int]:
+        """Dijkstra's algorithm, backwards from v."""
+        ball, heap = set(), [(0, v)]
+        while heap:
+            way, w = heapq.heappop(heap)
+            if w not in ball:
+                ball.add(w)
+                self.work.spend(HEAPED * len(self.graph[w]))
+                for u in self.graph[w] - ball:
+                    if way + lengths[u, w] <= self.distance:
+                        heapq.heappush(heap, (way + lengths[u, w], u))
+        return ball
+
+    def within_edges(self, v: int) -> set[int]:
         ball, rim = {v}, {v}
         for _ in range(self.distance):
             rim = {u for w in rim for u in self.work.read(self.graph[w])} - ball
             if not rim:
                 break
             ball |= rim
-        self.work.spend(STORED * len(ball))
-        return ball - {v} if self.kind == "total" else ball
+        return ball
 
     def check(self, chosen: Any, steps: Any) -> tuple[int | None, int | None]:
         """The weight of the set, and the proven bound. None is no set, or that none exists."""
@@ -543,7 +593,10 @@ class Question:
         facts = [f"The graph has {len(self.graph)} vertices and {links}"]
         if self.is_weighted:
             facts.append(f"the weights total {spelled(sum(self.weights.values()) * self.unit)}")
-        if self.distance != 1:
+        if self.lengths is not None:
+            reach = spelled(self.distance * self.length_unit)
+            facts.append(f"a vertex dominates along paths of length up to {reach}")
+        elif self.distance != 1:
             facts.append(f"a vertex dominates up to distance {self.distance}")
         lists = {"included": self.include, "excluded": self.exclude, "exempt": self.exempt}
         facts += [f"{len(vertices)} {name}" for name, vertices in lists.items() if vertices]
@@ -559,6 +612,19 @@ def spelled(number: Fraction) -> str:
     return str(number)
 
 
+def is_data(item: Any) -> bool:
+    """Numbers, names and lists alone. Python would take true for 1, and "" or {} for no items."""
+    if type(item) is list:
+        return all(map(is_data, item))
+    return type(item) is int or (type(item) is str and item != "")
+
+
+def read(path: str) -> bytes:
+    """All of a file, or enough to see that it is too long."""
+    with open(path, "rb") as file:
+        return b"".join(islice(iter(lambda: file.read(10**6), b""), MOST_BYTES // 10**6 + 1))
+
+
 def parse(text: str | bytes) -> dict[str, Any]:
     def integer(digits: str) -> int:
         need(len(digits) <= MOST_DIGITS and digits.isdigit(), "a number is too long or not natural")
@@ -571,9 +637,14 @@ def parse(text: str | bytes) -> dict[str, Any]:
     try:
         need(len(text) <= MOST_BYTES, "the file is too long")
         numbers: Any = dict.fromkeys(["parse_int", "parse_float", "parse_constant"], integer)
+        text = text.decode("utf-8") if isinstance(text, bytes) else text
         fields = json.loads(text, object_pairs_hook=fields_of, **numbers)
         need(type(fields) is dict and fields.get("format") == "nx-clawds", "it names no format")
         need(fields.get("version") == 1, "this checker knows only version 1")
+        need(fields.keys() == FIELDS, "a field is missing or unknown")
+        for name in FIELDS - {"labels", "directed"}:
+            is_absent = fields[name] is None and name in ("k", "lengths", "set", "bound")
+            need(is_absent or is_data(fields[name]), "a value is of the wrong type")
     except (ValueError, RecursionError) as error:
         raise Unreadable(f"not a certificate that can be read: {error}") from None
     return dict(fields)
@@ -589,7 +660,7 @@ def check(text: str | bytes) -> tuple[Verdict, Question, Any]:
     except Rejected:
         raise
     except (ArithmeticError, LookupError, TypeError, ValueError) as error:
-        raise Rejected(f"a field is missing or malformed: {error!r:.100}") from None
+        raise Rejected(f"a field is malformed: {error!a:.100}") from None
     if proven is not None:
         sign = 1 if question.is_minimum else -1
         need(claimed is not None and sign * claimed <= sign * proven, "the proof falls short")
@@ -602,8 +673,7 @@ def main(arguments: list[str]) -> int:
         print("Usage: python checker.py CERTIFICATE", file=sys.stderr)
         return 2
     try:
-        with open(arguments[0], "rb") as file:
-            verdict, _, _ = check(file.read(MOST_BYTES + 1))
+        verdict, _, _ = check(read(arguments[0]))
     except Rejected as error:
         print(f"REJECTED: {error}")
         return 1

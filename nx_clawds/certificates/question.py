@@ -8,10 +8,12 @@ from typing import Any
 
 import networkx as nx
 
+from nx_clawds.certificates import balls
 from nx_clawds.clique import maximum_clique, t_claw_free_clique
 from nx_clawds.core.adapters import AnyGraph, Frozen, Node, freeze
-from nx_clawds.core.arguments import one_of, whole_number
+from nx_clawds.core.arguments import one_of
 from nx_clawds.core.graph import Adjacency, Graph
+from nx_clawds.core.lengths import Lengths, edge_count, read_lengths
 from nx_clawds.core.scaling import read_limit
 from nx_clawds.core.weights import Exact, exact, read_weights
 from nx_clawds.domination import claw_free_dominating_set
@@ -33,8 +35,6 @@ _KIND_OF: dict[Callable[..., Any], str] = {
 DOMINATION_KINDS = {"plain": "dominating", "total": "total"}
 #: This leaves the multipliers room within the 100 digits of the format.
 _MOST_DIGITS = 70
-#: Half the work that the format allows any file, and what it counts for a stored entry.
-_MOST_BALL_WORK, _STORED = 100_000_000, 20
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,9 @@ class Question:
     weights: list[int]
     denominator: int
     k: int | None
+    #: In the unit of the lengths, if there are any.
     distance: int
+    lengths: Lengths | None
     include: list[int]
     exclude: list[int]
     targets: Sequence[int]
@@ -69,7 +71,8 @@ class Question:
     def is_textbook(self) -> bool:
         """Whether it is plain domination, without weights or constraints."""
         is_free = len(self.targets) == self.graph.order and not (self.include or self.exclude)
-        is_plain = self.kind == "dominating" and self.distance == 1 and self.arcs is self.graph
+        is_adjacency = self.distance == 1 and self.lengths is None and self.arcs is self.graph
+        is_plain = self.kind == "dominating" and is_adjacency
         return is_free and is_plain and set(self.weights) == {1}
 
     def weigh(self, vertices: Iterable[int]) -> int:
@@ -78,19 +81,24 @@ class Question:
     def fields(self) -> dict[str, Any]:
         """Its part of a certificate."""
         is_directed, vertices = self.arcs is not self.graph, range(self.graph.order)
-        heads = ([u for u in self.arcs.neighbors(v) if is_directed or u > v] for v in vertices)
+        heads = [[u for u in self.arcs.neighbors(v) if is_directed or u > v] for v in vertices]
+        lengths = self.lengths and [
+            [self.lengths.successors[v][u] for u in heads[v]] for v in vertices
+        ]
         return {
             "question": self.kind,
             "k": self.k,
             "directed": is_directed,
             "distance": self.distance,
+            "length_denominator": 1 if self.lengths is None else self.lengths.denominator,
             "denominator": self.denominator,
             "include": self.include,
             "exclude": self.exclude,
             "exempt": self.graph.others(self.targets),
             "labels": labels_as_text(self.frozen.labels),
             "weights": self.weights,
-            "edges": list(heads),
+            "edges": heads,
+            "lengths": lengths,
         }
 
 
@@ -106,9 +114,20 @@ def read_question(
                 f"there are no certificates for kind={asked!r}, only for 'plain' and 'total'"
             )
         kind = DOMINATION_KINDS[asked]
-    frozen = freeze(G, keywords.get("directed"))
+    if kind == "matching" and keywords.get("weight") is not None:
+        raise nx.NetworkXNotImplemented(
+            "there are no certificates for minimum_maximal_matching with weight, only without"
+        )
+    frozen = freeze(
+        G, keywords.get("directed", False if solver is minimum_dominating_set else None)
+    )
     order = frozen.graph.order
-    distance = min(whole_number("distance", keywords.get("distance", 1), least=1), max(order, 1))
+    distance, lengths = keywords.get("distance", 1), None
+    if keywords.get("length") is None:
+        distance = min(edge_count(distance), max(order, 1))
+    else:
+        lengths = read_lengths(G, frozen, keywords["length"], distance)
+        _require_few_digits(lengths)
     include, exclude = frozen.choices(keywords.get("include"), keywords.get("exclude"))
     targets: Sequence[int] = range(order)
     if keywords.get("targets") is not None:
@@ -118,33 +137,14 @@ def read_question(
     integers, denominator = _in_one_unit([1] * order if weights is None else weights, limit)
     k = None if limit is None else int(limit * denominator)
     constraints = include, exclude, targets
-    near = _dominators(frozen.arcs, targets, distance, kind)
-    return Question(kind, frozen, integers, denominator, k, distance, *constraints, near)
-
-
-def _dominators(
-    arcs: Adjacency, targets: Sequence[int], distance: int, kind: str
-) -> dict[int, set[int]]:
-    if kind not in DOMINATION_KINDS.values():
-        return {}
-    tails = arcs.reversed()
-    before = [set(tails.neighbors(v)) for v in range(arcs.order)]
-    balls, work = {}, 0
-    for v in targets:
-        ball, rim = before[v] | {v}, before[v]
-        for _ in range(distance - 1):
-            work += sum(1 + len(before[u]) for u in rim)
-            if not (rim := set().union(*map(before.__getitem__, rim)) - ball):
-                break
-            ball |= rim
-            work += _STORED * len(rim)
-        if work > _MOST_BALL_WORK:
-            raise ValueError(
-                f"at distance {distance}, too many pairs of nodes dominate each other for a "
-                "certificate"
-            )
-        balls[v] = ball - {v} if kind == "total" else ball
-    return balls
+    near: dict[int, set[int]] = {}
+    if lengths is not None:
+        near, distance = balls.within_length(lengths, targets)
+    elif kind in DOMINATION_KINDS.values():
+        near = balls.within_edges(frozen.arcs, targets, distance)
+    if kind == "total":
+        near = {v: ball - {v} for v, ball in near.items()}
+    return Question(kind, frozen, integers, denominator, k, distance, lengths, *constraints, near)
 
 
 def kind_of(solver: Callable[..., Any]) -> str:
@@ -173,6 +173,15 @@ def _in_one_unit(weights: list[Exact], limit: Exact | None) -> tuple[list[int], 
             "which is too many for a certificate. Round them first."
         )
     return [int(weight * denominator) for weight in weights], denominator
+
+
+def _require_few_digits(lengths: Lengths) -> None:
+    longest = max((x for row in lengths.successors for x in row.values()), default=0)
+    if max(longest, lengths.limit, lengths.denominator) >= 10**_MOST_DIGITS:
+        raise ValueError(
+            f"as whole multiples of one unit, lengths and distance need over {_MOST_DIGITS} "
+            "digits, which is too many for a certificate. Round them first."
+        )
 
 
 def labels_as_text(labels: Sequence[Node]) -> list[str]:

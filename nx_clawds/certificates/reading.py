@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from nx_clawds.certificates import checker
 from nx_clawds.certificates.question import labels_as_text
 from nx_clawds.core.adapters import AnyGraph, Frozen, freeze
+from nx_clawds.core.edges import arc_values
 from nx_clawds.core.weights import Exact, read_weights
 
 
@@ -37,15 +38,21 @@ class Verdict(NamedTuple):
         return f"<Verdict {self.status}: {self.low}..{self.high}>"
 
 
-def read_verdict(text: str | bytes, G: AnyGraph | None, weight: Hashable | None) -> Verdict:
+def read_verdict(
+    text: str | bytes, G: AnyGraph | None, weight: Hashable | None, length: Hashable | None
+) -> Verdict:
     (status, low, high, statement), question, chosen = checker.check(text)
     nodes = question.labels
     if G is not None:
         frozen = freeze(G, True)
         places = _places(question, frozen)
         _compare_edges(question, frozen, places)
+        if weight is not None and question.kind == "matching":
+            raise checker.Rejected("the certificate is about a matching without weights")
         if (weights := read_weights(G, frozen, weight)) is not None:
             _compare_weights(question, [weights[v] for v in places])
+        if length is not None:
+            _compare_lengths(question, arc_values(G, frozen, length), places)
         nodes = [frozen.labels[v] for v in places]
     members: set[Any] | None = None
     if chosen is not None:
@@ -89,4 +96,21 @@ def _compare_weights(question: checker.Question, weights: list[Exact]) -> None:
             raise checker.Rejected(
                 f"the certificate has other weights: {question.labels[v]!r:.100} weighs "
                 f"{checker.spelled(stated)} there, and not {checker.spelled(Fraction(weight))}"
+            )
+
+
+def _compare_lengths(
+    question: checker.Question, lengths: dict[tuple[int, int], Exact], places: list[int]
+) -> None:
+    """The arcs agree. An undirected edge of the graph is in ``lengths`` one way only."""
+    if question.lengths is None:
+        raise checker.Rejected("the certificate has no lengths")
+    for (u, v), units in question.lengths.items():
+        arc = places[u], places[v]
+        length, stated = lengths[arc if arc in lengths else arc[::-1]], units * question.length_unit
+        if stated != length:
+            raise checker.Rejected(
+                f"the certificate has other lengths: ({question.labels[u]!r:.100}, "
+                f"{question.labels[v]!r:.100}) has {checker.spelled(stated)} there, "
+                f"and not {checker.spelled(Fraction(length))}"
             )

@@ -46,10 +46,9 @@ def verify(
     """
     from nx_clawds.certificates import checker, verify_certificate
 
-    with open(certificate, "rb") as file:
-        text = file.read(checker.MOST_BYTES + 1)
+    text = checker.read(certificate)
     try:
-        if checker.parse(text).get("directed") is True and not reading.undirected:
+        if checker.parse(text)["directed"] is True and not reading.undirected:
             reading = reading._replace(directed=True)
     except checker.Unreadable as error:
         raise Refusal(f"{certificate}: {error}") from None
@@ -58,7 +57,8 @@ def verify(
         raise Refusal(f"{name_of(source)} holds no graph")
     task = Constraints(reading, **weights).task(parsed)
     try:
-        verdict = verify_certificate(text, task.G, weight=task.keywords.get("weight"))
+        attributes = {name: task.keywords.get(name) for name in ("weight", "length")}
+        verdict = verify_certificate(text, task.G, **attributes)
     except checker.Rejected as error:
         words = f"REJECTED: {error}"
         facts = {"status": "rejected", "set": None, "low": None, "high": None, "statement": words}

@@ -13,6 +13,7 @@ from nx_clawds import (
     verify_certificate,
 )
 from tests.seeds import random_weights, some
+from tests.streets import random_streets
 
 SOLVERS = minimum_dominating_set, maximum_independent_set, maximum_clique, minimum_maximal_matching
 
@@ -20,7 +21,8 @@ SOLVERS = minimum_dominating_set, maximum_independent_set, maximum_clique, minim
 def certified(solver, G, **keywords):
     """The fields of the certificate, and its verdict."""
     text = certify(solver, G, **{"workers": 1, **keywords})
-    return json.loads(text), verify_certificate(text, G, weight=keywords.get("weight"))
+    attributes = {name: keywords.get(name) for name in ("weight", "length")}
+    return json.loads(text), verify_certificate(text, G, **attributes)
 
 
 def random_question(rng, order):
@@ -30,6 +32,10 @@ def random_question(rng, order):
     is_directed = is_domination and rng.random() < 0.2
     G = nx.gnp_random_graph(order, rng.uniform(0.15, 0.5), rng, is_directed)
     keywords = {"k": rng.randrange(order)} if rng.random() < 0.2 else {}
+    reach = {"distance": rng.choice([1, 1, 1, 2])}
+    if is_domination and rng.random() < 0.3:
+        G, distance = random_streets(rng, order, is_directed)
+        reach = {"distance": distance, "length": "m"}
     if solver is minimum_maximal_matching:
         return solver, G, keywords
     weights = random_weights(rng, order) if rng.random() < 0.8 else [rng.random() for _ in G]
@@ -40,5 +46,5 @@ def random_question(rng, order):
         keywords |= {"include": include, "exclude": some(rng, G.nodes - include, 0.2)}
     if is_domination:
         keywords |= {"kind": rng.choice(["plain", "total"]), "directed": is_directed}
-        keywords |= {"distance": rng.choice([1, 1, 1, 2]), "targets": some(rng, G, 0.9)}
+        keywords |= {**reach, "targets": some(rng, G, 0.9)}
     return solver, G, keywords

@@ -18,6 +18,7 @@ from nx_clawds import (
     minimum_maximal_matching,
     verify_certificate,
 )
+from nx_clawds.certificates import balls
 from nx_clawds.certificates.question import read_question
 from nx_clawds.certificates.writing import write_certificate
 from nx_clawds.core.budget import Budget, OutOfTime
@@ -173,6 +174,38 @@ def test_other_weights_are_rejected():
         verify_certificate(text, G, weight="w")
 
 
+def test_lengths_are_stated_and_compared():
+    G = nx.Graph([("a", "b", {"m": 0.1}), ("b", "c", {"m": 0.7})])
+    text = certify(minimum_dominating_set, G, distance=0.75, length="m")
+    assert "paths of length up to 0.75" in verify_certificate(text, G, length="m").statement
+    assert verify_certificate(text, G.to_directed(), length="m").members == {"b"}
+    with pytest.raises(ValueError, match="has no lengths"):
+        verify_certificate(certify(minimum_dominating_set, G), G, length="m")
+    one_way = G.to_directed()
+    one_way.edges["c", "b"]["m"] = 2
+    with pytest.raises(ValueError, match=r"\('c', 'b'\) has 0\.7 there, and not 2"):
+        verify_certificate(text, one_way, length="m")
+
+
+@pytest.mark.parametrize(
+    ("distance", "stated"), [(0.1 + 0.7, "0.8"), (0.9, "0.9"), (math.inf, "0.8")]
+)
+def test_the_stated_distance_is_the_one_that_the_solver_took(distance, stated):
+    G = nx.Graph([("a", "b", {"m": 0.1}), ("b", "c", {"m": 0.7})])
+    _, verdict = certified(minimum_dominating_set, G, distance=distance, length="m", include="a")
+    assert verdict.members == {"a"} and f"length up to {stated};" in verdict.statement
+
+
+def test_a_weighted_matching_is_refused_by_name_before_solving():
+    G = nx.gnp_random_graph(400, 0.05, seed=1)
+    nx.set_edge_attributes(G, 2, "w")
+    with pytest.raises(nx.NetworkXNotImplemented, match="minimum_maximal_matching with weight"):
+        certify(minimum_maximal_matching, G, weight="w")
+    H = nx.path_graph(4)
+    with pytest.raises(ValueError, match="matching without weights"):
+        verify_certificate(certify(minimum_maximal_matching, H, weight=None), H, weight="w")
+
+
 @pytest.mark.parametrize("kind", ["independent", "connected", "clique"])
 def test_a_kind_is_refused_by_name_before_solving(kind):
     with pytest.raises(nx.NetworkXNotImplemented, match=f"kind='{kind}'"):
@@ -182,6 +215,17 @@ def test_a_kind_is_refused_by_name_before_solving(kind):
 def test_a_distance_that_no_checker_would_follow_is_refused():
     with pytest.raises(ValueError, match="at distance 2, too many pairs"):
         certify(minimum_dominating_set, nx.star_graph(3000), distance=2)
+
+
+def test_lengths_that_no_checker_would_follow_are_refused(monkeypatch):
+    G = nx.star_graph(30)
+    nx.set_edge_attributes(G, 1e-80, "m")
+    with pytest.raises(ValueError, match="lengths and distance need over 70 digits"):
+        certify(minimum_dominating_set, G, length="m")
+    nx.set_edge_attributes(G, 0.5, "m")
+    monkeypatch.setattr(balls, "_MOST_WORK", 10_000)
+    with pytest.raises(ValueError, match="at this distance, too many pairs"):
+        certify(minimum_dominating_set, G, length="m")
 
 
 def test_bad_arguments():

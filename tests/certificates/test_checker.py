@@ -2,9 +2,12 @@
 
 import ast
 import json
+import os
+import runpy
 import shutil
 import subprocess
 import sys
+import tracemalloc
 from pathlib import Path
 
 import networkx as nx
@@ -23,6 +26,7 @@ def forged(question, G, *proof, **changes):
     fields = {"format": "nx-clawds", "version": 1, "question": question, "k": None}
     fields |= {"labels": list(map(str, G)), "edges": [list(G[v]) for v in G], "directed": False}
     fields |= {"weights": [1] * len(G), "denominator": 1, "distance": 1}
+    fields |= {"lengths": None, "length_denominator": 1}
     fields |= {"include": [], "exclude": [], "exempt": [], "set": None, "proof": proof}
     fields["bound"] = 99 if question in ("independent", "clique") else 0
     return json.dumps(fields | changes)
@@ -49,8 +53,9 @@ LEAF = ["leaf", NO_DUAL]
 GROWING = [["clique", [0, 1]], *(["half", 20 * [i], []] for i in range(12))]
 FORGERIES = {
     "a number is not a natural number": [
-        cover(EDGE, weights=[1, True]),
-        tree(EDGE, 2, [["clique", [0, 1]]], ["leaf", [1, [0], [False]]]),
+        cover(EDGE, weights=[1, "1"]),
+        cover(EDGE, lengths=[[[1]], [1]]),
+        cover(EDGE, include="0"),
     ],
     "a vertex or row is unknown, or gone": [
         cover(EDGE, set=[0, 2]),
@@ -133,6 +138,7 @@ FORGERIES = {
     "an option is misplaced": [
         stable(EDGE, directed=True),
         stable(EDGE, distance=2),
+        stable(EDGE, lengths=[[2], [2]]),
         forged("clique", EDGE, exempt=[0]),
         cover(EDGE, directed="no"),
         matching(EDGE, weights=[1, 2]),
@@ -140,13 +146,18 @@ FORGERIES = {
         matching(EDGE, include=[0]),
         matching(EDGE, exclude=[0]),
     ],
+    "edges are counted in ones": [cover(EDGE, length_denominator=2)],
     "a pair of the set is no edge": [matching(APART, set=[[0, 1]])],
     "the matching is not maximal": [matching(LONG_PATH, set=[[0, 1]])],
     "a constraint is broken": [
         cover(EDGE, set=[0], include=[1]),
         stable(EDGE, set=[0], exclude=[0]),
     ],
-    "a target is missed": [cover(PATH, set=[0]), forged("total", EDGE, set=[0])],
+    "a target is missed": [
+        cover(PATH, set=[0]),
+        forged("total", EDGE, set=[0]),
+        cover(EDGE, set=[0], lengths=[[2], [2]]),
+    ],
     "two members do not fit": [stable(EDGE, set=[0, 1]), forged("clique", APART, set=[0, 1])],
     "the proof falls short": [cover(EDGE, bound=1), stable(EDGE, bound=1), cover(EDGE, bound=None)],
 }
@@ -156,6 +167,20 @@ UNREADABLE = {
     "the file is too long": [cover(EDGE) + 1_000_000 * " "],
     "it names no format": ["[]", cover(EDGE, format="other")],
     "this checker knows only version 1": [cover(EDGE, version=2)],
+    "a field is missing or unknown": [
+        cover(EDGE, connected=True),
+        cover(EDGE).replace('"k": null, ', ""),
+    ],
+    "a value is of the wrong type": [
+        cover(EDGE, version=True),
+        cover(EDGE, ["price", False]),
+        cover(EDGE, weights=[1, True]),
+        cover(EDGE, include=""),
+        cover(EDGE, edges=[[1], {}]),
+        cover(EDGE, proof={}),
+        cover(EDGE, proof=None, exclude=[0, 1]),
+        tree(EDGE, 2, "", LEAF),
+    ],
 }
 
 
@@ -191,9 +216,11 @@ def test_a_text_is_not_read(fault, text, monkeypatch):
         cover(EDGE, weights=[1]),
         cover(EDGE, edges=[[1]]),
         cover(EDGE, denominator=0),
+        cover(EDGE, lengths=[[1], []]),
+        cover(EDGE, lengths=[[1]]),
         forged("connected", EDGE),
     ],
-    ids=range(12),
+    ids=range(14),
 )
 def test_what_is_gone_or_out_of_shape_is_rejected(text):
     with pytest.raises(checker.Rejected, match="malformed"):
@@ -206,7 +233,11 @@ def test_each_condition_has_a_forgery():
     assert sorted(faults) == sorted([*FORGERIES, *UNREADABLE])
 
 
-@pytest.mark.parametrize("text", ["", "[" * 100_000, b"\x1f\x8b\x08\xff", cover(EDGE)[:-9]])
+@pytest.mark.parametrize(
+    "text",
+    ["", "[" * 100_000, b"\x1f\x8b\x08\xff", cover(EDGE)[:-9], cover(EDGE).encode("utf-16")],
+    ids=range(5),
+)
 def test_what_is_no_json_is_not_read(text):
     with pytest.raises(checker.Unreadable):
         checker.check(text)
@@ -240,6 +271,47 @@ def test_a_copy_runs_with_nothing_installed(tmp_path, text, status, words):
     command = [sys.executable, "-I", "-S", shutil.copy(checker.__file__, tmp_path), "proof"]
     result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert result.returncode == status and words in result.stdout + result.stderr
+
+
+def test_a_copy_quotes_any_text_in_any_encoding(tmp_path):
+    (tmp_path / "proof").write_text(forged("\u03b3", EDGE))
+    command = [sys.executable, "-S", shutil.copy(checker.__file__, tmp_path), "proof"]
+    environment = os.environ | {"PYTHONIOENCODING": "cp1252"}
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, env=environment)
+    assert (result.returncode, result.stderr) == (1, b"") and rb"\u03b3" in result.stdout
+
+
+def test_an_old_python_is_named_and_rejects_nothing(monkeypatch, capsys):
+    monkeypatch.setattr(sys, "version_info", (3, 9))
+    with pytest.raises(SystemExit, match="2"):
+        runpy.run_path(checker.__file__)
+    assert "needs Python 3.10" in capsys.readouterr().err
+
+
+def test_a_file_is_read_up_to_the_limit_in_the_memory_that_it_needs(tmp_path, monkeypatch):
+    (path := tmp_path / "proof").write_bytes(5_000_000 * b" ")
+    tracemalloc.start()
+    length, (_, peak) = len(checker.read(path)), tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert length == 5_000_000 and peak < 20_000_000
+    monkeypatch.setattr(checker, "MOST_BYTES", 2_000_000)
+    assert 2_000_000 < len(checker.read(path)) < length
+
+
+def test_no_set_keeps_a_table_that_is_far_larger_than_its_work():
+    def star():
+        return {v: set(near) for v, near in nx.star_graph(5000).adjacency()}
+
+    work, leaves = checker.Work(10**6), range(2, 5001)
+    edges = checker.Matching(star(), work)
+    edges.replay([["delete", *leaves]])
+    packing = checker.Packing(dict.fromkeys(range(5001), 1), star(), work)
+    packing.replay([["clique", 1, [v]] for v in leaves])
+    rows, columns = (checker.Cover(dict.fromkeys(range(5001), 1), star(), work) for _ in "rc")
+    rows.replay([["drop", v] for v in leaves])
+    columns.replay([["replace", v, [1]] for v in leaves])
+    for shrunk in edges.graph[0], packing.graph[0], rows.rows_of[0], columns.rows[0]:
+        assert shrunk == {1} and sys.getsizeof(shrunk) < 2000
 
 
 @pytest.mark.parametrize("path", STORED, ids=lambda path: path.stem)

@@ -30,7 +30,9 @@ def damaged(rng, fields, other):
     fields, other = json.loads(json.dumps([fields, other]))
     foreign = [*lists_in(other["proof"]), *other["proof"]]
     for _ in range(rng.randint(1, 2)):
-        name = rng.choice(8 * ["proof"] + ["edges", "weights", "set", "include", "exempt"])
+        name = rng.choice(
+            8 * ["proof"] + ["edges", "weights", "set", "include", "exempt", "lengths"]
+        )
         if rng.random() < 0.1:
             fields[name] = other[name]
         elif fields[name] is not None:

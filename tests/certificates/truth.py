@@ -10,11 +10,15 @@ import networkx as nx
 from tests import oracles
 
 QUESTION = ["question", "directed", "distance", "include", "exclude", "exempt", "weights", "edges"]
+QUESTION += ["lengths"]
 
 
 def graph_of(fields):
     G = nx.empty_graph(len(fields["edges"]), nx.DiGraph if fields["directed"] else nx.Graph)
-    G.add_edges_from((v, u) for v, heads in enumerate(fields["edges"]) for u in heads)
+    for v, heads in enumerate(fields["edges"]):
+        for place, u in enumerate(heads):
+            length = 1 if fields["lengths"] is None else fields["lengths"][v][place]
+            G.add_edge(v, u, weight=min(length, G[v].get(u, {}).get("weight", length)))
     return G
 
 
@@ -22,7 +26,7 @@ def validity(fields):
     """Tells whether a set of vertices is valid."""
     G, kind = graph_of(fields), fields["question"]
     reach = {
-        v: nx.single_source_shortest_path_length(G, v, fields["distance"]).keys()
+        v: nx.single_source_dijkstra_path_length(G, v, fields["distance"]).keys()
         - ({v} if kind == "total" else set())
         for v in G
     }
