@@ -9,6 +9,7 @@ namespace clawds::cover { void bind(nanobind::module_&); }
 namespace clawds::connected { void bind(nanobind::module_&); }
 namespace clawds::linear { void bind(nanobind::module_&); }
 namespace clawds::matching { void bind(nanobind::module_&); }
+namespace clawds::weighted { void bind(nanobind::module_&); }
 namespace clawds::reading { void bind(nanobind::module_&); }
 // clang-format on
 
@@ -21,5 +22,6 @@ NB_MODULE(native, m) {
     clawds::connected::bind(m);
     clawds::linear::bind(m);
     clawds::matching::bind(m);
+    clawds::weighted::bind(m);
     clawds::reading::bind(m);
 }

@@ -125,6 +125,22 @@ def greedy_independent_set(graph: Graph, preferred: Sequence[int], /) -> list[in
 def maximum_matching(graph: Graph, absent: Sequence[int], check: _Check, /) -> list[int]:
     """Each vertex's mate, or -1, in a maximum matching of the graph without ``absent``."""
 
+#: The largest absolute weight that ``heaviest_matching`` takes: 2**122, or 2**58 under MSVC.
+HEAVIEST_EDGE: int
+
+def heaviest_matching(
+    order: int, edges: Sequence[tuple[int, int]], weights: Sequence[int], check: _Check, /
+) -> tuple[list[int], list[int], list[int], list[tuple[int, int, int]]]:
+    """The places in ``edges`` of a heaviest matching, and the fields of its ``Dual``."""
+
+def strip_decomposition(
+    graph: Graph, check: _Check, /
+) -> tuple[list[list[int]], list[tuple[int, int]]]:
+    """The strips, and for each vertex the numbers of the two cliques that hold it, or -1.
+
+    Each edge between two strips lies in one of these cliques.
+    """
+
 def small_dominating_set(graph: Graph, independent: bool, steps: int, /) -> list[int] | None:
     """An optimum on at most 64 vertices, or None if ``steps`` search nodes are too few."""
 

@@ -17,7 +17,7 @@ def as_graph(near):
     return nx.Graph({v: near[v] - {v} for v in near})
 
 
-def solver_independence_number(G):
+def solver_independence_number(G, weights=None):
     """By CP-SAT, with a row for each maximal clique."""
     from ortools.sat.python import cp_model
 
@@ -25,7 +25,7 @@ def solver_independence_number(G):
     chosen = {v: model.new_bool_var("") for v in G}
     for clique in nx.find_cliques(G):
         model.add_at_most_one(chosen[v] for v in clique)
-    model.maximize(sum(chosen.values()))
+    model.maximize(sum(x * (weights[v] if weights else 1) for v, x in chosen.items()))
     solver = cp_model.CpSolver()
     solver.parameters.num_workers = 1
     solver.parameters.linearization_level = 2

@@ -1,0 +1,1 @@
+"""Heaviest matchings, and through them heaviest independent sets of claw-free graphs."""
