@@ -1,43 +1,43 @@
 """Independent sets: sets of pairwise non-adjacent vertices."""
 
 from collections.abc import Hashable, Iterable
-from functools import partial
 
-from nx_clawds.core import verify
-from nx_clawds.core.adapters import AnyGraph, Node, freeze
-from nx_clawds.core.answer import answer
-from nx_clawds.core.arguments import optional_size
-from nx_clawds.core.bounds import Maximum
+from nx_clawds.core.adapters import AnyGraph, Node
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.interrupts import heeds_ctrl_c
-from nx_clawds.core.log import Step
 from nx_clawds.engine.problems import independent_set as engine
 from nx_clawds.engine.problems.heaviest_set import heaviest_set
-from nx_clawds.kernels import native
-from nx_clawds.structure import independent_set as polynomial
-from nx_clawds.structure.claws import require_claw_free
 
 
 @heeds_ctrl_c
 def claw_free_independent_set(
     G: AnyGraph,
-    k: int | None = None,
+    k: float | None = None,
     *,
+    weight: Hashable | None = None,
+    include: Iterable[Node] | None = None,
+    exclude: Iterable[Node] | None = None,
     time_limit: float | None = None,
     progress: bool = False,
     workers: int | None = None,
 ) -> set[Node] | None:
-    """Return a maximum independent set of a claw-free graph, in O(n⁴) time.
+    """Return a largest or heaviest independent set of a claw-free graph.
 
-    Local rules after Lovász and Plummer shrink the graph to a line graph, where one maximum
-    matching finishes. On sparse graphs the time is close to linear.
+    Without weights the time is O(n⁴): local rules after Lovász and Plummer shrink the graph to a
+    line graph, where one maximum matching finishes. On sparse graphs it is close to linear.
+
+    With weights the graph is cut into strips. A dynamic program solves each, and one heaviest
+    matching joins them. That is about as fast, but not proven polynomial: a component on which the
+    program outgrows its cap goes to the general search.
 
     Parameters
     ----------
     G : networkx.Graph, igraph.Graph, or NumPy or SciPy adjacency matrix
         An undirected graph. Loops are ignored, and parallel edges count once.
-    k : int, optional
-        Ask only for an independent set of at least ``k`` nodes.
+    k : int or float, optional
+        Ask only for a set of at least ``k`` nodes, or of at least that total weight.
+    weight, include, exclude : optional
+        As in :func:`maximum_independent_set`.
     time_limit : float, optional
         Seconds after which ``TimeLimitExceeded`` is raised, with ``.best`` and ``.bound``.
     progress : bool, default False
@@ -49,12 +49,13 @@ def claw_free_independent_set(
     Returns
     -------
     set or None
-        The nodes, or for igraph or a matrix the indices. None if no set has at least ``k``.
+        The nodes, or for igraph or a matrix the indices. None if no set reaches ``k``,
+        or if none holds ``include``.
 
     Raises
     ------
     ClawFoundError
-        If ``G`` has a claw.
+        If ``G`` has a claw, even among the excluded nodes.
     TimeLimitExceeded
         If the answer is not proven in time.
 
@@ -63,21 +64,15 @@ def claw_free_independent_set(
     >>> import networkx as nx
     >>> len(claw_free_independent_set(nx.icosahedral_graph()))
     3
+    >>> G = nx.path_graph(3)
+    >>> nx.set_node_attributes(G, {0: 2, 1: 5, 2: 2}, "rate")
+    >>> claw_free_independent_set(G, weight="rate")
+    {1}
+    >>> sorted(claw_free_independent_set(G, weight="rate", exclude=[1]))
+    [0, 2]
     """
-    k = optional_size(k)
     budget = Budget(time_limit, progress, workers)
-    frozen = freeze(G)
-    graph = frozen.graph
-    bounds = Maximum(native.greedy_independent_set(graph, []), graph.order, k)
-
-    def solve(budget: Budget) -> None:
-        with Step("claw-free independent set"):
-            polynomial.improve(graph, bounds, budget)
-
-    advice = "Call maximum_independent_set, which takes any graph."
-    admit = partial(require_claw_free, frozen, budget, advice)
-    is_valid = partial(verify.is_independent, graph)
-    return answer(solve, bounds, budget, is_valid=is_valid, relabel=frozen.relabel, admit=admit)
+    return heaviest_set(engine.CLAW_FREE_PROBLEM, G, k, weight, include, exclude, budget)
 
 
 @heeds_ctrl_c

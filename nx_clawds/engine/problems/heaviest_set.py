@@ -4,13 +4,14 @@ A set with given members is those members, and a set among the vertices that fit
 """
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
 
 from nx_clawds.core.adapters import AnyGraph, Frozen, Node, freeze
 from nx_clawds.core.answer import answer
 from nx_clawds.core.bounds import Bounds, Maximum
-from nx_clawds.core.budget import Budget
+from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.graph import Graph
 from nx_clawds.core.log import logger
 from nx_clawds.core.near_misses import set_that_meets
@@ -27,6 +28,8 @@ class SetProblem(NamedTuple):
     #: A valid set and an upper bound, for these weights.
     first_bounds: Callable[[Graph, Sequence[int]], tuple[list[int], int]]
     solve: Callable[[Graph, Bounds, Budget], None]
+    #: Raises if the graph is not of the class that ``solve`` needs. Its subgraphs then are too.
+    admit: Callable[[Frozen, Budget], None] | None = None
 
 
 def heaviest_set(
@@ -55,7 +58,11 @@ def _search(
     included: list[int],
     excluded: list[int],
 ) -> set[Node] | None:
+    admit = None if problem.admit is None else partial(problem.admit, frozen, budget)
     if not problem.is_valid(frozen.graph, included):
+        with suppress(OutOfTime):  # the answer is NO on any graph
+            if admit is not None:
+                admit()
         logger.info("no such set: two of the included nodes rule each other out")
         return None
     graph, names = _open_part(problem, frozen.graph, included, excluded)
@@ -83,6 +90,7 @@ def _search(
         is_valid=is_valid,
         relabel=lambda chosen: frozen.relabel(whole(chosen)),
         scale=scale,
+        admit=admit,
     )
 
 

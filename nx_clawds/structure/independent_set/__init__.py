@@ -15,7 +15,7 @@ n edges, where D is the largest degree that arises. The memory is linear in the 
 edges, counting those that rule 3 adds.
 """
 
-from nx_clawds.core.bounds import Maximum
+from nx_clawds.core.bounds import Bounds
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.kernels import native
@@ -31,7 +31,7 @@ def maximum_independent_set(graph: Graph, budget: Budget) -> list[int]:
     return sorted(order[v] for v in reduction.lift(_solve_line_graph(hubs, budget)))
 
 
-def improve(graph: Graph, bounds: Maximum, budget: Budget) -> None:
+def improve(graph: Graph, bounds: Bounds, budget: Budget) -> None:
     """Settle the bounds on the size of an independent set of a claw-free graph."""
     greedy = native.greedy_independent_set(graph, sorted(range(graph.order), key=graph.degree))
     bounds.offer(greedy)
