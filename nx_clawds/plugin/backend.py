@@ -16,7 +16,8 @@ from nx_clawds.core.errors import TimeLimitExceeded
 from nx_clawds.core.scaling import Scale, finer_scale, scaled
 from nx_clawds.core.weights import read_weights
 from nx_clawds.plugin.callers import is_called_by_networkx
-from nx_clawds.plugin.declining import reason_to_decline
+from nx_clawds.plugin.declining import MATCHINGS, reason_to_decline
+from nx_clawds.plugin.matchings import best_matching
 
 #: The tests of NetworkX that reject optimal answers, and why.
 _UNFAIR_TESTS = {
@@ -58,14 +59,15 @@ def convert_to_nx(result: Any, *, name: str | None = None) -> Any:
 def can_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | str:
     """True, or the reason why the backend declines a call."""
     G = convert_to_nx(args[0] if args else kwargs["G"])
-    default = "weight" if name == "max_weight_clique" else None
-    weight = args[1] if len(args) > 1 else kwargs.get("weight", default)
+    default = "weight" if name in ("max_weight_clique", *MATCHINGS) else None
+    place = 2 if name == "max_weight_matching" else 1
+    weight = args[place] if len(args) > place else kwargs.get("weight", default)
     return reason_to_decline(name, G, weight, kwargs.get("time_limit")) or True
 
 
 def should_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | str:
     """True, or the reason to leave a call by priority to NetworkX. ``backend=`` skips this."""
-    if is_called_by_networkx():
+    if name not in MATCHINGS and is_called_by_networkx():
         return "it is a step of one of NetworkX's own algorithms, which needs no optimum"
     return True
 
@@ -179,3 +181,21 @@ def min_edge_dominating_set(G: Handle, *, time_limit: float | None = None) -> An
     if not G.graph:
         raise ValueError("Expected non-empty NetworkX graph!")
     return min_maximal_matching(G, time_limit=time_limit)
+
+
+def max_weight_matching(
+    G: Handle,
+    maxcardinality: bool = False,
+    weight: Hashable | None = "weight",
+    *,
+    time_limit: float | None = None,
+) -> set[tuple[Node, Node]]:
+    """A heaviest matching, or with ``maxcardinality`` a heaviest of those with the most edges."""
+    return best_matching(G.graph, weight, 1, bool(maxcardinality), Budget(time_limit))
+
+
+def min_weight_matching(
+    G: Handle, weight: Hashable | None = "weight", *, time_limit: float | None = None
+) -> set[tuple[Node, Node]]:
+    """A lightest of the matchings with the most edges."""
+    return best_matching(G.graph, weight, -1, True, Budget(time_limit))

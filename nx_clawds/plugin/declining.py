@@ -7,7 +7,10 @@ import networkx as nx
 from nx_clawds.core.adapters import AnyGraph
 from nx_clawds.core.scaling import scaled
 from nx_clawds.core.weights import checked_weight
+from nx_clawds.plugin.matchings import read_edges
 
+#: These take polynomial time, and NetworkX's own algorithms need their optima.
+MATCHINGS = ("max_weight_matching", "min_weight_matching")
 _WEIGHTED = ("max_weight_clique", "min_weighted_dominating_set", "min_weighted_vertex_cover")
 #: Connected domination is rarely proven with more independent cycles, unless the set is tiny.
 _MOST_CYCLES, _TINY_SET = 2_000, 4
@@ -23,6 +26,8 @@ def reason_to_decline(
         return "domination is solved only in undirected graphs"
     if name in _WEIGHTED and weight is not None:
         return _unfit_weights(name, G, weight)
+    if name in MATCHINGS:
+        return _unfit_edge_weights(G, weight)
     if name == "connected_dominating_set" and time_limit is None:
         return _out_of_reach(G)
     return None
@@ -40,6 +45,14 @@ def _unfit_weights(name: str, G: AnyGraph, weight: Hashable) -> str | None:
         return str(error)
     if name == "max_weight_clique" and scaled(weights).slack:
         return f"the {weight!r} weights are too large to be exact here, as they are in NetworkX"
+    return None
+
+
+def _unfit_edge_weights(G: AnyGraph, weight: Hashable | None) -> str | None:
+    try:
+        read_edges(G, weight)
+    except (TypeError, ValueError) as error:
+        return str(error)
     return None
 
 

@@ -10,20 +10,30 @@ _RETURNS = {
     "large_clique_size": "the size of a maximum clique",
     "max_clique": "a maximum clique",
     "max_weight_clique": "a clique of maximum weight",
+    "max_weight_matching": "a matching of maximum weight, with no rounding of floats",
     "maximum_independent_set": "a maximum independent set",
     "min_edge_dominating_set": "a minimum edge dominating set, which is also a matching",
     "min_maximal_matching": "a minimum maximal matching",
+    "min_weight_matching": "a lightest maximum matching, with no rounding of floats",
     "min_weighted_dominating_set": "a dominating set of minimum weight",
     "min_weighted_vertex_cover": "a vertex cover of minimum weight",
 }
 
 _BAD_WEIGHTS = "\nWeights that are negative, not finite or over 2**53 in total are declined."
-_DECLINES = {
-    "connected_dominating_set": "\nWithout `time_limit`, a graph far out of reach is declined.",
-    "dominating_set": "\nA directed graph is declined.",
-    "max_weight_clique": _BAD_WEIGHTS,
-    "min_weighted_dominating_set": _BAD_WEIGHTS,
-    "min_weighted_vertex_cover": _BAD_WEIGHTS,
+_HARD = "\nIt is proven, so a hard graph can take long."
+_MATCHING = (
+    "\nIt is proven by a dual solution. Of several optima it may be another than NetworkX's."
+    "\nWeights other than finite integers and floats, or of too wide a range, are declined."
+)
+_NOTES = {
+    "connected_dominating_set": _HARD
+    + "\nWithout `time_limit`, a graph far out of reach is declined.",
+    "dominating_set": _HARD + "\nA directed graph is declined.",
+    "max_weight_clique": _HARD + _BAD_WEIGHTS,
+    "max_weight_matching": _MATCHING,
+    "min_weight_matching": _MATCHING,
+    "min_weighted_dominating_set": _HARD + _BAD_WEIGHTS,
+    "min_weighted_vertex_cover": _HARD + _BAD_WEIGHTS,
 }
 
 _TIME_LIMIT = {
@@ -40,11 +50,10 @@ def get_info() -> dict[str, Any]:
         "backend_name": "clawds",
         "project": "nx-clawds",
         "package": "nx_clawds",
-        "short_summary": "Proven optima for domination, cliques and independent sets.",
+        "short_summary": "Proven optima for domination, cliques, independent sets, matchings.",
         "functions": {
             name: {
-                "additional_docs": f"Returns {what}.\nIt is proven, so a hard graph can take long."
-                + _DECLINES.get(name, ""),
+                "additional_docs": f"Returns {what}.{_NOTES.get(name, _HARD)}",
                 "additional_parameters": _TIME_LIMIT,
             }
             for name, what in _RETURNS.items()

@@ -21,7 +21,8 @@ from tests.graphs import atlas, weighted_graphs
 from tests.kinds import hard_graph, with_weights
 
 NAMES = sorted(nx.utils.backends.backend_info["clawds"]["functions"])
-IN_NX = ("dominating_set", "connected_dominating_set", "max_weight_clique")
+MATCHINGS = ("max_weight_matching", "min_weight_matching")
+IN_NX = ("dominating_set", "connected_dominating_set", "max_weight_clique", *MATCHINGS)
 each_function = pytest.mark.parametrize("name", NAMES)
 
 
@@ -64,7 +65,7 @@ SETS = {
 
 def test_the_backend_has_exactly_the_functions_that_it_announces():
     known = nx.utils.backends._registered_algorithms
-    assert sorted(set(known).intersection(dir(backend))) == NAMES and len(NAMES) == 10
+    assert sorted(set(known).intersection(dir(backend))) == NAMES and len(NAMES) == 12
 
 
 @each_function
@@ -223,7 +224,7 @@ def test_a_connected_question_converts_the_graph_once(monkeypatch):
     assert len(conversions) == 1
 
 
-@each_function
+@pytest.mark.parametrize("name", [name for name in NAMES if name not in MATCHINGS])
 def test_a_time_limit_leaves_a_set_for_the_question_asked(name):
     G = weighted(nx.gnp_random_graph(250, 0.9 if "clique" in name else 0.1, seed=1))
     with pytest.raises(TimeLimitExceeded) as caught:
@@ -245,6 +246,7 @@ def test_a_time_limit_with_a_start_or_with_loops(no_one_word_search):
 
 THEIR_TESTS = [
     "tests.test_dominating",
+    "tests.test_matching",
     "tests.test_max_weight_clique",
     "approximation.tests.test_clique",
     "approximation.tests.test_dominating_set",
