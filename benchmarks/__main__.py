@@ -15,6 +15,7 @@ from benchmarks.tables import (
     networks,
     problems,
     reading,
+    roots,
     small,
     survey,
 )
@@ -62,6 +63,7 @@ main.add_command(large.large)
 main.add_command(fpt.fpt)
 main.add_command(independence.independence)
 main.add_command(reading.reading)
+main.add_command(roots.roots)
 main.add_command(survey.survey)
 
 if __name__ == "__main__":

@@ -113,6 +113,11 @@ def add_work(work: int, /) -> None: ...
 def census(graph: Graph, vertices: Sequence[int], /) -> tuple[int, int]:
     """The number of vertices in or next to a set, and the number of edges inside it."""
 
+def is_line_graph_of(
+    graph: Graph, order: int, edges: Sequence[tuple[int, int]], multigraph: bool, /
+) -> bool:
+    """Whether two vertices are adjacent just if their edges, on ``0..order-1``, share an end."""
+
 def unreached(arcs: Adjacency, vertices: Sequence[int], steps: int, /) -> list[int]:
     """The vertices at which no walk of 1 to ``steps`` steps from the set ends."""
 
@@ -184,6 +189,11 @@ def line_graph_roots(
 ) -> list[tuple[Graph, list[int]] | None]:
     """For each of some disjoint lists that induces the line graph of a connected simple graph:
     that graph, and the vertex for each place in its ``edges()``."""
+
+def root_edges(
+    graph: Graph, multigraph: bool, check: _Check, /
+) -> tuple[int, list[tuple[int, int]]] | None:
+    """The order of a root of a line graph, and the root's edge for each vertex."""
 
 def round_order(graph: Graph, check: _Check, /) -> tuple[list[int], list[int]] | None:
     """A circle on which each closed neighbourhood is an arc, and for each place how many of the
@@ -543,6 +553,18 @@ class MatchingSearch:
 
 def matching_program(graph: Graph, /) -> Program:
     """Its candidates are the vertices, for being missed, and then the edges."""
+
+class MatchingAnnealing:
+    """Simulated annealing for a light maximal matching."""
+
+    def __init__(self, graph: Graph, weights: Sequence[int], /) -> None: ...
+    def run(self, start: Sequence[int], seed: int, work: int, check: _Check, /) -> list[int]:
+        """Extend the edges of ``start`` that fit to a maximal matching, and improve that."""
+
+def exact_matching_program(
+    graph: Graph, weights: Sequence[int], forced: Sequence[int], /
+) -> Program:
+    """Its solutions are the maximal matchings that match ``forced``. Edge i is candidate n + i."""
 
 class DualPrices:
     """A solution of the cover's dual, in whole multiples of ``1 / scale``, exactly feasible."""
