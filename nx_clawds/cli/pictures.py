@@ -33,15 +33,23 @@ class Picture:
 
     def render(self, G: Any, result: Result, kind: str, marks: dict[str, Any]) -> bytes | None:
         """The picture of a result, if it has a set. ``marks`` go to ``draw_solution``."""
+        is_root = kind in ("root", "multigraph")
         if result.members is None:
-            click.echo(f"There is no set to draw, so {self._path} was not written.", err=True)
+            missing = "root" if is_root else "set"
+            click.echo(f"There is no {missing} to draw, so {self._path} was not written.", err=True)
             return None
         solution: Any = result.members
         if kind == "claw":
             solution = solution[0], tuple(solution[1:])
         elif kind == "matching":
             solution = [tuple(pair) for pair in solution]
-        nx_clawds.draw_solution(G, solution, kind=kind, ax=self._figure.add_subplot(), **marks)
+        if is_root:
+            self._figure.set_size_inches(14, 7)
+            nx_clawds.draw_root(
+                G, multigraph=kind == "multigraph", axes=self._figure.subplots(1, 2)
+            )
+        else:
+            nx_clawds.draw_solution(G, solution, kind=kind, ax=self._figure.add_subplot(), **marks)
         image = io.BytesIO()  # a failure while drawing must not cost the old file
         self._figure.savefig(image, format=self._format, dpi=150, bbox_inches="tight")
         return image.getvalue()

@@ -53,7 +53,7 @@ class Result(NamedTuple):
         """The size, then a vertex on each line. All else is on a line that starts with ``c``."""
         lines = [f"c {self.summary}"] if self.status != "optimal" or self.is_weighted else []
         if self.members is not None:
-            labels = (_label(node, encoding) for node in self.members)
+            labels = (spell_label(node, encoding) for node in self.members)
             lines.append(str(len(self.members)))
             lines += (f'"{label}"' if label.startswith("c") else label for label in labels)
         return "\n".join(lines)
@@ -61,11 +61,11 @@ class Result(NamedTuple):
 
 def _member(item: Any, encoding: str) -> str:
     if isinstance(item, list):
-        return f"({_label(item[0], encoding)}, {_label(item[1], encoding)})"
-    return _label(item, encoding)
+        return f"({spell_label(item[0], encoding)}, {spell_label(item[1], encoding)})"
+    return spell_label(item, encoding)
 
 
-def _label(node: object, encoding: str) -> str:
+def spell_label(node: object, encoding: str) -> str:
     """A plain word as it is, and anything else as a JSON string."""
     text = str(node)
     if text.isascii() and text.isalnum():

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from nx_clawds.cli import questions
+from nx_clawds.cli import questions, roots
 from nx_clawds.cli.answering import answer_each, is_weighted
 from nx_clawds.cli.certifying import CertificateFile
 from nx_clawds.cli.constraints import DOMINATION_OPTIONS, SET_OPTIONS, Decorator, Task
@@ -109,19 +109,28 @@ matching = _optimiser("matching", questions.MATCHING, [], "-k 40 --time-limit 60
 
 @click.command(
     epilog="\b\nExamples:\n  clawds check network.csv --draw claw.png\n"
-    "  clawds check -t 4 --json graphs.g6"
+    "  clawds check -t 4 --json graphs.g6\n"
+    "  clawds check frustration.csv --root --draw root.png"
 )
 @click.option(
     "-t", type=click.IntRange(min=1), default=3, metavar="T", help="The claw's leaves. Default: 3."
 )
+@click.option("--root", is_flag=True, help="Ask if it is a line graph, and print each node's edge.")
+@click.option("--multigraph", is_flag=True, help="With --root: make twins parallel edges.")
 @_with_options()
-def check(t: int, workers: int | None, **rest: Any) -> Exit:
-    """Tell whether a graph is claw-free.
+def check(t: int, root: bool, multigraph: bool, workers: int | None, **rest: Any) -> Exit:
+    """Tell whether a graph is claw-free, or with --root a line graph.
 
-    If it is not, print the centre and the leaves of a claw, and exit 1. This takes one thread.
+    If it has a claw, print the centre and the leaves of a claw, and exit 1. This takes one thread.
     """
+    if root and t != 3:
+        raise click.UsageError("--root excludes -t")
+    if multigraph and not root:
+        raise click.UsageError("--multigraph needs --root")
 
     def ask(task: Task, seconds: float, progress: bool) -> Result:
+        if root:
+            return roots.look_for_root(task.G, multigraph, seconds)
         return questions.look_for_claw(task.G, t, seconds)
 
-    return answer_each(ask, "claw", **rest)
+    return answer_each(ask, "multigraph" if multigraph else "root" if root else "claw", **rest)
