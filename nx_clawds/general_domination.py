@@ -7,7 +7,7 @@ from typing import Any
 
 import networkx as nx
 
-from nx_clawds.core.adapters import AnyGraph, Node, freeze
+from nx_clawds.core.adapters import AnyGraph, Node, freeze, how_to_undirect
 from nx_clawds.core.answer import answer, require_valid
 from nx_clawds.core.arguments import one_of
 from nx_clawds.core.bounds import Bounds
@@ -18,7 +18,7 @@ from nx_clawds.core.lengths import edge_count, read_lengths
 from nx_clawds.core.log import logger
 from nx_clawds.core.near_misses import set_that_meets
 from nx_clawds.core.scaling import Scale, finer_scale, require_precision, scaled_up_to
-from nx_clawds.core.weights import Exact, read_weights
+from nx_clawds.core.weights import Exact, Weight, read_weights
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.problems import dominating_set
@@ -37,7 +37,7 @@ def minimum_dominating_set(
     kind: str = "plain",
     distance: float = 1,
     length: Hashable | None = None,
-    weight: Hashable | None = None,
+    weight: Weight = None,
     include: Iterable[Node] | None = None,
     exclude: Iterable[Node] | None = None,
     targets: Iterable[Node] | None = None,
@@ -64,16 +64,17 @@ def minimum_dominating_set(
         An attribute that every edge has; the entries of a matrix are called ``"weight"``. Of
         parallel edges the shortest counts. ``distance`` is then any number that is not negative,
         and decimals add up exactly: 0.1 + 0.2 is within 0.3.
-    weight : str, optional
-        A node attribute; a node without it weighs 1. Weights are exact where a common scale
-        makes them integers, and are otherwise rounded by about 1e-9 of the optimum.
+    weight : str, mapping, Series, list, array or function, optional
+        The name of a node attribute, where a node without it weighs 1. Or a number for every node:
+        by node, in the order of the nodes, or as a function of the node. Weights are exact where a
+        common scale makes them integers, and are otherwise rounded by about 1e-9 of the optimum.
     include : iterable of nodes, optional
         Nodes that the set must hold. They count towards its size, its weight and ``k``.
     exclude : iterable of nodes, optional
         Nodes that it must not hold. They still need dominating, and paths may run through them.
     targets : iterable of nodes, optional
         The nodes that need dominating; by default all. Each of these three may also be a mask: a
-        boolean array or Series with one entry for each node.
+        boolean array or Series with one entry for each node. In igraph, a string is a ``name``.
     directed : bool, default False
         Whether to take a directed graph, in which a node dominates itself and its successors.
         Connected sets and cliques have no one meaning there, and are refused.
@@ -127,7 +128,7 @@ def all_minimum_dominating_sets(
     kind: str = "plain",
     distance: float = 1,
     length: Hashable | None = None,
-    weight: Hashable | None = None,
+    weight: Weight = None,
     include: Iterable[Node] | None = None,
     exclude: Iterable[Node] | None = None,
     targets: Iterable[Node] | None = None,
@@ -151,9 +152,10 @@ def all_minimum_dominating_sets(
         A node dominates those within this many edges, or within this total ``length``.
     length : str, optional
         An attribute that every edge has, as for ``minimum_dominating_set``.
-    weight : str, optional
-        A node attribute; a node without it weighs 1. Weights are exact where a common scale
-        makes them integers, and are otherwise rounded by about 1e-9 of the optimum.
+    weight : str, mapping, Series, list, array or function, optional
+        The name of a node attribute, where a node without it weighs 1. Or a number for every node:
+        by node, in the order of the nodes, or as a function of the node. Weights are exact where a
+        common scale makes them integers, and are otherwise rounded by about 1e-9 of the optimum.
     include, exclude, targets, directed
         The constraints, as for ``minimum_dominating_set``.
     time_limit : float, optional
@@ -206,7 +208,7 @@ class _Call:
         kind: str,
         distance: float,
         length: Hashable | None,
-        weight: Hashable | None,
+        weight: Weight,
         include: Iterable[Node] | None,
         exclude: Iterable[Node] | None,
         targets: Iterable[Node] | None,
@@ -215,10 +217,13 @@ class _Call:
         self._kind = KINDS[one_of("kind", kind, KINDS)]
         if not isinstance(directed, bool):
             raise TypeError(f"directed must be True or False, not {directed!r}")
-        self._frozen = frozen = freeze(G, directed)
+        self._frozen = frozen = freeze(
+            G, directed if directed or self._kind.takes_digraphs else None
+        )
         if frozen.arcs is not frozen.graph and not self._kind.takes_digraphs:
             raise nx.NetworkXNotImplemented(
-                f"kind={kind!r} is not implemented for directed type, where it has no one meaning"
+                f"kind={kind!r} is not implemented for directed type, where it has no one "
+                f"meaning. {how_to_undirect(G)}"
             )
         self._reach = None
         if length is None:

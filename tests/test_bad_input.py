@@ -80,8 +80,7 @@ def test_a_bad_t(t, error):
 @pytest.mark.parametrize(
     ("keywords", "error"),
     [
-        ({"weight": len}, TypeError),
-        ({"weight": [1, 2, 3]}, TypeError),
+        ({"weight": {1, 2, 3}}, TypeError),
         ({"weight": "w", "k": "2"}, TypeError),
         ({"weight": "w", "k": -0.5}, ValueError),
         ({"weight": "w", "k": math.nan}, ValueError),

@@ -15,6 +15,7 @@ from nx_clawds.core.adapters import AnyGraph
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.errors import TimeLimitExceeded
 from nx_clawds.core.interrupts import heeds_ctrl_c
+from nx_clawds.core.weights import Weight
 
 __all__ = ["Verdict", "certify", "verify_certificate"]
 
@@ -67,6 +68,8 @@ def certify(
     lists = {"include": question.include, "exclude": question.exclude, "targets": question.targets}
     for name in lists.keys() & keywords.keys():
         keywords[name] = question.frozen.relabel(lists[name])
+    if question.given_weights is not None:
+        keywords["weight"] = question.given_weights
     if budget.seconds_left < math.inf:
         keywords["time_limit"] = SOLVER_SHARE * budget.seconds_left
     try:
@@ -80,7 +83,7 @@ def verify_certificate(
     certificate: str | bytes,
     G: AnyGraph | None = None,
     *,
-    weight: Hashable | None = None,
+    weight: Weight = None,
     length: Hashable | None = None,
 ) -> Verdict:
     """Check a certificate, and return what it proves.
@@ -91,8 +94,8 @@ def verify_certificate(
         Its text, which may come from anyone.
     G : networkx.Graph, igraph.Graph, or NumPy or SciPy adjacency matrix, optional
         The graph that it must be about. Nodes are matched by their labels as text.
-    weight : str, optional
-        A node attribute of ``G`` that its weights must equal. Otherwise they are taken as stated.
+    weight : str, mapping, Series, list, array or function, optional
+        As for the solvers: the weights that it must have. Otherwise they are taken as stated.
     length : str, optional
         Likewise, an edge attribute of ``G`` that its lengths must equal.
 

@@ -42,6 +42,8 @@ class Question:
     #: The field ``question`` of the format.
     kind: str
     frozen: Frozen
+    #: As they were read from the caller, if there are any.
+    given_weights: list[Exact] | None
     #: These and ``k`` are in units of one over the denominator.
     weights: list[int]
     denominator: int
@@ -144,7 +146,9 @@ def read_question(
         near = balls.within_edges(frozen.arcs, targets, distance)
     if kind == "total":
         near = {v: ball - {v} for v, ball in near.items()}
-    return Question(kind, frozen, integers, denominator, k, distance, lengths, *constraints, near)
+    return Question(
+        kind, frozen, weights, integers, denominator, k, distance, lengths, *constraints, near
+    )
 
 
 def kind_of(solver: Callable[..., Any]) -> str:

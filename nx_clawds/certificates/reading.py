@@ -8,7 +8,7 @@ from nx_clawds.certificates import checker
 from nx_clawds.certificates.question import labels_as_text
 from nx_clawds.core.adapters import AnyGraph, Frozen, freeze
 from nx_clawds.core.edges import arc_values
-from nx_clawds.core.weights import Exact, read_weights
+from nx_clawds.core.weights import Exact, Weight, read_weights
 
 
 class Verdict(NamedTuple):
@@ -39,7 +39,7 @@ class Verdict(NamedTuple):
 
 
 def read_verdict(
-    text: str | bytes, G: AnyGraph | None, weight: Hashable | None, length: Hashable | None
+    text: str | bytes, G: AnyGraph | None, weight: Weight, length: Hashable | None
 ) -> Verdict:
     (status, low, high, statement), question, chosen = checker.check(text)
     nodes = question.labels

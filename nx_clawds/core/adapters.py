@@ -1,4 +1,4 @@
-"""The only code that reads or builds a NetworkX or igraph graph, or reads a matrix as a graph.
+"""Reads and builds NetworkX and igraph graphs, and reads a matrix as a graph.
 
 Nothing is cached: the caller may change a graph between two calls in ways that leave no trace.
 """
@@ -10,13 +10,14 @@ from typing import Any, Literal, TypeAlias
 import networkx as nx
 
 from nx_clawds.core.graph import Adjacency, Arcs, Graph
+from nx_clawds.core.matrices import checked_matrix, is_matrix, matrix_labels
 from nx_clawds.core.nodes import NodeNotInGraph as NodeNotInGraph  # released pickles look here
 from nx_clawds.core.nodes import vertices_of
 from nx_clawds.kernels import native
 
 #: A ``networkx.Graph``, an ``igraph.Graph`` or an adjacency matrix. Neither library ships types.
 AnyGraph: TypeAlias = Any
-#: A NetworkX node, an igraph vertex index, or the index of a matrix's row.
+#: A NetworkX node, an igraph vertex index, or the index or label of a matrix's row.
 Node: TypeAlias = Any
 Library: TypeAlias = Literal["networkx", "igraph"]
 #: For each attribute, a value or None for each vertex, or for each edge.
@@ -45,10 +46,15 @@ class Frozen:
         self.labels = labels
         #: The library in which to build the graphs that the caller gets back.
         self.library = library
-        #: Only a graph from a file has these. Others keep theirs in the caller's own object.
+        #: Those of a file, or igraph's ``name``. All others stay in the caller's own object.
         self.attributes = attributes or {}
-        #: Likewise the two ends of each of the file's edges in turn, and their attributes.
+        #: The two ends of each of a file's edges in turn, and their attributes.
         self.ends, self.edge_attributes = ends, edge_attributes or {}
+
+    @property
+    def names(self) -> Sequence[Any]:
+        """igraph's ``name`` of each vertex, if it has any. A string among them names its vertex."""
+        return self.attributes.get("name", ()) if self.library == "igraph" else ()
 
     def relabel(self, vertices: Iterable[int]) -> set[Node]:
         """The caller's nodes for these vertices."""
@@ -56,7 +62,7 @@ class Frozen:
 
     def vertices(self, nodes: Iterable[Node], name: str) -> list[int]:
         """The vertices that the argument ``name`` lists or masks: each once, in the order given."""
-        return vertices_of(nodes, self.labels, name)
+        return vertices_of(nodes, self.labels, name, self.names)
 
     def choices(
         self, include: Iterable[Node] | None, exclude: Iterable[Node] | None
@@ -78,14 +84,8 @@ def library_of(G: AnyGraph) -> Library:
         return "igraph"
     raise TypeError(
         "G must be a networkx.Graph or an igraph.Graph, or a NumPy or SciPy adjacency matrix, "
-        f"not {type(G).__name__}"
+        f"or a square DataFrame, not {type(G).__name__}"
     )
-
-
-def is_matrix(G: AnyGraph) -> bool:
-    """Whether it is a NumPy array or a SciPy sparse array. Neither library is imported to tell."""
-    numpy, sparse = sys.modules.get("numpy"), sys.modules.get("scipy.sparse")
-    return bool((numpy and isinstance(G, numpy.ndarray)) or (sparse and sparse.issparse(G)))
 
 
 def freeze(G: AnyGraph, directed: bool | None = None) -> Frozen:
@@ -96,28 +96,47 @@ def freeze(G: AnyGraph, directed: bool | None = None) -> Frozen:
     if isinstance(G, nx.Graph):
         if not G.is_directed():
             return Frozen(*native.from_adjacency(G.adjacency()), "networkx")
-        _check_direction(True, directed)
+        if not directed:
+            raise _directions_refused(G, directed)
         return _frozen(*native.arcs_from_adjacency(G.adjacency()), "networkx")
     if isinstance(G, Frozen):
-        _check_direction(G.arcs is not G.graph, directed)
+        if G.arcs is not G.graph and not directed:
+            raise _directions_refused(G, directed)
         return G
     if is_matrix(G):
-        return _frozen(_read_matrix(G, directed), range(G.shape[0]), "networkx")
+        return _frozen(_read_matrix(G, directed), matrix_labels(G), "networkx")
     library = library_of(G)
-    _check_direction(G.is_directed(), directed)
-    return _frozen(_read_igraph(G), range(G.vcount()), library)
+    if G.is_directed() and not directed:
+        raise _directions_refused(G, directed)
+    names: Attributes | None = {"name": G.vs["name"]} if "name" in G.vertex_attributes() else None
+    return _frozen(_read_igraph(G), range(G.vcount()), library, names)
 
 
-def _frozen(rows: Graph | Arcs, labels: Sequence[Node], library: Library) -> Frozen:
+def _frozen(
+    rows: Graph | Arcs,
+    labels: Sequence[Node],
+    library: Library,
+    attributes: Attributes | None = None,
+) -> Frozen:
     if isinstance(rows, Graph):
-        return Frozen(rows, labels, library)
-    return Frozen(rows.undirected(), labels, library, arcs=rows)
+        return Frozen(rows, labels, library, attributes)
+    return Frozen(rows.undirected(), labels, library, attributes, rows)
 
 
-def _check_direction(is_directed: bool, directed: bool | None, evidence: str = "") -> None:
-    if is_directed and not directed:
-        advice = "" if directed is None else ". With directed=True, a node dominates its successors"
-        raise nx.NetworkXNotImplemented(f"not implemented for directed type{evidence}{advice}")
+def _directions_refused(G: AnyGraph, directed: bool | None) -> Exception:
+    evidence = ": the adjacency matrix is not symmetric" if is_matrix(G) else ""
+    keyword = "" if directed is None else " With directed=True, a node dominates its successors."
+    return nx.NetworkXNotImplemented(  # type: ignore[no-any-return]
+        f"not implemented for directed type{evidence}.{keyword} {how_to_undirect(G)}"
+    )
+
+
+def how_to_undirect(G: AnyGraph) -> str:
+    """The sentence with which each refusal of a directed graph ends."""
+    if is_matrix(G):
+        return "To ignore the directions, pass (G != 0) + (G.T != 0)"
+    method = "to_undirected" if isinstance(G, nx.Graph | Frozen) else "as_undirected"
+    return f"To ignore the directions, pass G.{method}()"
 
 
 def _read_igraph(G: AnyGraph) -> Graph | Arcs:
@@ -130,50 +149,18 @@ def _read_igraph(G: AnyGraph) -> Graph | Arcs:
     return native.from_rows(order, map(G.neighbors, range(order)))
 
 
-def _read_matrix(matrix: Any, directed: bool | None) -> Graph | Arcs:
+def _read_matrix(G: AnyGraph, directed: bool | None) -> Graph | Arcs:
     """An arc for each entry off the diagonal that is not zero. A symmetric matrix is a graph."""
     import numpy as np
 
-    matrix = _checked_matrix(matrix)
+    matrix = checked_matrix(G)
     is_directed = bool((matrix != matrix.T).sum())
-    _check_direction(is_directed, directed, ": the adjacency matrix is not symmetric")
+    if is_directed and not directed:
+        raise _directions_refused(G, directed)
     arcs = np.column_stack(matrix.nonzero()).astype(np.intc)
     if is_directed:
         return native.from_arcs(matrix.shape[0], arcs.ravel())
     return native.from_ends(matrix.shape[0], arcs.compress(arcs[:, 0] < arcs[:, 1], 0).ravel())
-
-
-def matrix_entries(matrix: Any) -> Iterable[tuple[int, int, Any]]:
-    """The row, column and value of each entry that is not zero."""
-    import numpy as np
-
-    matrix = _checked_matrix(matrix)
-    rows, columns = matrix.nonzero()
-    if not len(rows):
-        return ()
-    values = np.asarray(matrix[rows, columns]).ravel()
-    is_short_float = values.dtype.kind == "f" and values.dtype != float  # it prints otherwise
-    numbers = values if is_short_float else values.tolist()
-    return zip(rows.tolist(), columns.tolist(), numbers, strict=True)
-
-
-def _checked_matrix(matrix: Any) -> Any:
-    """As a plain array, or as a sparse one that has each entry once."""
-    import numpy as np
-
-    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1]:
-        raise ValueError(f"an adjacency matrix must be square, not of shape {matrix.shape}")
-    if matrix.dtype.kind not in "biufc":
-        raise TypeError(f"an adjacency matrix must hold numbers, not {matrix.dtype}")
-    if isinstance(matrix, np.ndarray):
-        matrix = values = np.asarray(np.ma.filled(matrix, 0))
-    else:
-        matrix = matrix.tocsr(copy=True)
-        matrix.sum_duplicates()
-        values = matrix.data
-    if np.isnan(values).any():
-        raise ValueError("an adjacency matrix must not hold NaN; write 0 where there is no edge")
-    return matrix
 
 
 def node_values(G: AnyGraph, attribute: Hashable, default: object = None) -> list[Any]:
@@ -181,7 +168,10 @@ def node_values(G: AnyGraph, attribute: Hashable, default: object = None) -> lis
     if isinstance(G, Frozen):
         values = G.attributes.get(attribute, [None] * G.graph.order)
     elif is_matrix(G):
-        raise ValueError(f"an adjacency matrix has no node attributes, so no {attribute!r}")
+        raise ValueError(
+            f"an adjacency matrix has no node attributes, so no {attribute!r}; "
+            "pass the weights themselves"
+        )
     elif library_of(G) == "networkx":
         return [G.nodes[node].get(attribute, default) for node, _ in G.adjacency()]
     else:

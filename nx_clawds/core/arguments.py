@@ -47,6 +47,11 @@ def time_unit(value: Any) -> str | None:
     return None if unit == "generic" else f"{multiple}{unit}"
 
 
+def is_pandas(value: object, kind: str) -> bool:
+    """Whether it is of the pandas class of that name. pandas is not imported to tell."""
+    return isinstance(value, getattr(sys.modules.get("pandas"), kind, ()))
+
+
 def one_of(name: str, value: Any, choices: Collection[str]) -> str:
     """``value``, which must be one of the strings ``choices``."""
     if isinstance(value, str) and value in choices:

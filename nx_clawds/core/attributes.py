@@ -5,6 +5,7 @@ from collections.abc import Hashable
 import networkx as nx
 
 from nx_clawds.core.adapters import AnyGraph, Frozen
+from nx_clawds.core.matrices import is_matrix
 
 
 def attribute_names(G: AnyGraph) -> tuple[set[Hashable], set[Hashable]]:
@@ -14,4 +15,6 @@ def attribute_names(G: AnyGraph) -> tuple[set[Hashable], set[Hashable]]:
         return {name for data in G.nodes.values() for name in data}, of_edges
     if isinstance(G, Frozen):
         return set(G.attributes), set(G.edge_attributes)
+    if is_matrix(G):
+        return set(), set()
     return set(G.vertex_attributes()), set(G.edge_attributes())

@@ -4,7 +4,8 @@ from collections.abc import Hashable, Iterable
 from itertools import repeat
 from typing import Any
 
-from nx_clawds.core.adapters import AnyGraph, Frozen, is_matrix, library_of, matrix_entries
+from nx_clawds.core.adapters import AnyGraph, Frozen, library_of
+from nx_clawds.core.matrices import is_matrix, matrix_entries
 from nx_clawds.core.weights import Exact, checked_number, common_time_unit
 
 #: The name of a matrix's entries, as in ``networkx.from_numpy_array``.

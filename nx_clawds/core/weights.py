@@ -1,7 +1,7 @@
 """Node weights, read exactly and checked. ``scaling`` turns them into the solvers' integers."""
 
 import math
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from decimal import Decimal
 from difflib import get_close_matches
 from fractions import Fraction
@@ -11,9 +11,12 @@ from typing import Any, TypeAlias, cast
 from nx_clawds.core.adapters import AnyGraph, Frozen, Node, node_values
 from nx_clawds.core.arguments import time_unit
 from nx_clawds.core.attributes import attribute_names
+from nx_clawds.core.per_node import value_for_each_node
 from nx_clawds.core.warning import warn_caller
 
 Exact: TypeAlias = int | Fraction
+#: The name of a node attribute, a mapping, a Series, numbers in the nodes' order, or a function.
+Weight: TypeAlias = Hashable | Iterable[Any] | Callable[[Any], Any] | None
 
 #: Below this a whole float is the integer that it prints as. Above it, 1e23 is not 10**23.
 _EVERY_WHOLE_FLOAT = 2**53
@@ -28,13 +31,15 @@ class Durations(list[Exact]):
         self.unit = unit
 
 
-def read_weights(G: AnyGraph, frozen: Frozen, attribute: Hashable | None) -> list[Exact] | None:
-    """The node attribute that ``weight`` names. A node without it weighs 1, as in NetworkX."""
-    if attribute is None:
-        return None
-    if not isinstance(attribute, Hashable) or callable(attribute):
-        raise TypeError(f"weight must be the name of a node attribute, not {attribute!r}")
-    values = node_values(G, attribute, default=_MISSING)
+def read_weights(G: AnyGraph, frozen: Frozen, weight: Weight) -> list[Exact] | None:
+    """The argument ``weight``. A node that lacks a named attribute weighs 1, as in NetworkX."""
+    if weight is None or isinstance(weight, Durations):
+        return weight
+    attribute: Any = weight
+    if _is_name(G, weight):
+        values = node_values(G, attribute, default=_MISSING)
+    else:
+        attribute, values = "weight", value_for_each_node(weight, frozen, "weight")
     if set(map(type, values)) == {int} and min(values) >= 0:
         return values
     if values and all(value is _MISSING for value in values):
@@ -42,6 +47,20 @@ def read_weights(G: AnyGraph, frozen: Frozen, attribute: Hashable | None) -> lis
     weights = [checked_weight(*pair, attribute) for pair in zip(frozen.labels, values, strict=True)]
     unit = common_time_unit(values, attribute, "nodes")
     return Durations(weights, unit) if unit else weights
+
+
+def _is_name(G: AnyGraph, weight: Any) -> bool:
+    """A tuple can name an attribute too. It does if a node has that one, or if it holds text."""
+    if isinstance(weight, str | bytes):
+        return True
+    try:
+        hash(weight)
+    except TypeError:
+        return False
+    if callable(weight) or not isinstance(weight, Iterable):
+        return not callable(weight)
+    has_text = isinstance(weight, tuple | frozenset) and any(isinstance(x, str) for x in weight)
+    return has_text or cast(Hashable, weight) in attribute_names(G)[0]
 
 
 def common_time_unit(values: Iterable[Any], attribute: Hashable, owners: str) -> str | None:
@@ -59,7 +78,8 @@ def exact(number: Any) -> Exact:
             return int(number)
         return Fraction(*Decimal(float.__repr__(number)).as_integer_ratio())
     if isinstance(number, Rational):
-        return Fraction(int(number.numerator), int(number.denominator))
+        numerator, denominator = int(number.numerator), int(number.denominator)
+        return numerator if denominator == 1 else Fraction(numerator, denominator)
     is_whole = number == int(number) and int(number) < _EVERY_WHOLE_FLOAT
     return int(number) if is_whole else Fraction(str(number))
 
