@@ -35,6 +35,9 @@ def reduced_parts(program: Program, bounds: Bounds, budget: Budget) -> list[tupl
         pairs.append((rest, Part(names, *first_bounds(rest, budget), own)))
         costs += own
     log.reduced(kernel.taken, len(pairs), len(costs), "candidates")
+    if not pairs:
+        bounds.offer_optimum(kernel.lift([]))
+        return []
     least = sum(part.bound for _, part in pairs)
     whole = Reduced(bounds, None, least, costs, Link(kernel.offset), lift=kernel.lift)
     split(whole, [], [part for _, part in pairs])
