@@ -66,6 +66,8 @@ class Model:
         self._budget = budget
         #: The sum of the objective's factors, without their signs.
         self._total = 0
+        #: The objective if each variable could have its better value.
+        self._ideal = 0
         self.choices = self.variables(choices)
 
     def variables(self, count: int, low: int = 0, high: int = 1) -> range:
@@ -112,13 +114,18 @@ class Model:
             self._model.objective.vars.append(variable)
             self._model.objective.coeffs.append(factor)
             self._total += abs(factor)
+            self._ideal += min(factor, 0)
         self._model.objective.domain.extend((-self._total, self._total))
 
     def improve(self, bounds: Bounds, work: float) -> bool:
-        """One run of the solver. True if its own bound has come up to that of ``bounds``."""
+        """One run of the solver. True if its own bound has come up to that of ``bounds``.
+
+        While the ideal is not ruled out, it asks for that: a plain formula, which presolves better.
+        """
         from ortools.sat.python import cp_model_helper as sat
 
-        target, reached = bounds.target, [-math.inf]
+        target = self._ideal if bounds.bound == self._ideal < 0 else bounds.target
+        reached = [-math.inf]
         #: What the solver's threads have found. It counts for the job if this thread records it.
         news: deque[Callable[[], object]] = deque()
         self._model.objective.domain[1] = max(target, -self._total)
