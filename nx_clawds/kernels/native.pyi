@@ -471,6 +471,26 @@ class Separators:
     def separate(self, chosen: Sequence[int], work: int, check: _Check, /) -> list[int] | None:
         """A component of a cover that covers by itself. If it has none, add some that it misses."""
 
+class Metric:
+    """Arcs as tail, head and length, along which a vertex dominates up to ``distance``."""
+
+    def __init__(
+        self, order: int, arcs: Sequence[tuple[int, int, int]], distance: int, /
+    ) -> None: ...
+    def times_reached(
+        self, chosen: Sequence[int], with_center: bool, check: _Check, /
+    ) -> list[int]:
+        """For each vertex: 0 if no chosen one dominates it, and otherwise 1 or 2."""
+    def greedy_centers(
+        self,
+        candidates: Sequence[int],
+        costs: Sequence[int],
+        targets: Sequence[int],
+        chosen: Sequence[int],
+        check: _Check,
+        /,
+    ) -> list[int]: ...
+
 class Balls:
     """The rows of domination at a distance. At first only the ``forced`` vertices have one."""
 
@@ -486,6 +506,7 @@ class Balls:
         costs: Sequence[int],
         any_shape: bool,
         check: _Check,
+        metric: Metric | None = None,
         /,
     ) -> None: ...
     @property
