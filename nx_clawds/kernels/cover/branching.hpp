@@ -231,6 +231,7 @@ class Branching {
 
     Node blank() const {
         std::size_t candidates = problem.costs.size();
+        poll.work += 10 * candidates;
         return {Words(words()),
                 Words(words()),
                 0,
