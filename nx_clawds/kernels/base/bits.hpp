@@ -17,12 +17,20 @@ namespace clawds::inline base {
 
 // A HOT function is compiled twice, and the loader picks the copy that the CPU can run.
 // It must not throw: GCC gives its callers no way to unwind. ThreadSanitizer starts too late for
-// it.
+// it. Clang cannot both clone and flatten, so setup.py gives it the one instruction that matters.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 12 && \
     !defined(__SANITIZE_THREAD__)
 #define HOT __attribute__((target_clones("arch=x86-64-v3", "default"), flatten))
 #else
 #define HOT
+#endif
+
+#if defined(__GNUC__)
+#define ALWAYS_INLINE [[gnu::always_inline]]
+#define NEVER_INLINE [[gnu::noinline]]
+#else
+#define ALWAYS_INLINE
+#define NEVER_INLINE __declspec(noinline)
 #endif
 
 using Word = std::uint64_t;
@@ -40,7 +48,7 @@ inline void drop_bit(Word* set, int i) { set[i >> 6] &= ~bit(i); }
 inline bool has_bit(const Word* set, int i) { return set[i >> 6] & bit(i); }
 
 // Like its wrappers it is always inlined: GCC drops a call that does nothing but prefetch.
-[[gnu::always_inline]] inline void prefetch_at([[maybe_unused]] const void* address) {
+ALWAYS_INLINE inline void prefetch_at([[maybe_unused]] const void* address) {
 #if defined(__GNUC__)
     __builtin_prefetch(address);
 #endif
@@ -73,7 +81,7 @@ class Poll {
     Clock::time_point start{}, due{};
     Long next_look = 100'000;
 
-    [[gnu::noinline]] void look() {
+    NEVER_INLINE void look() {
         next_look = work + 100'000;
         auto now = Clock::now();
         if (start == Clock::time_point{}) start = now;

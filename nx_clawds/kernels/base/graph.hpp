@@ -15,10 +15,10 @@ struct Rows {
     int length(int i) const { return int(start[i + 1] - start[i]); }
     void end_row() { start.push_back(items.size()); }
 
-    [[gnu::always_inline]] void prefetch(int i) const { prefetch_at(items.data() + start[i]); }
+    ALWAYS_INLINE void prefetch(int i) const { prefetch_at(items.data() + start[i]); }
 
     // For a loop over `rows` that is at place i. In a large graph most of its time is cache misses.
-    [[gnu::always_inline]] void prefetch(const Ints& rows, std::size_t i) const {
+    ALWAYS_INLINE void prefetch(const Ints& rows, std::size_t i) const {
         if (i + 16 < rows.size()) prefetch_at(&start[rows[i + 16]]);
         if (i + 8 < rows.size()) prefetch(rows[i + 8]);
     }

@@ -12,7 +12,7 @@ using Buffer = nb::ndarray<const int, nb::ndim<1>, nb::c_contig, nb::device::cpu
 
 // Text beyond ASCII is never plain, and may have no UTF-8 form. A line that is refused stands in.
 static std::string_view ascii(nb::str text) {
-    return PyUnicode_IS_ASCII(text.ptr()) ? nb::cast<std::string_view>(text) : "?\n";
+    return nb::cast<bool>(text.attr("isascii")()) ? nb::cast<std::string_view>(text) : "?\n";
 }
 
 static nb::object packed(const Ints& ends) {
