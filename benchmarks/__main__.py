@@ -18,6 +18,7 @@ from benchmarks.tables import (
     roots,
     small,
     survey,
+    weighted,
 )
 
 
@@ -65,6 +66,8 @@ main.add_command(independence.independence)
 main.add_command(reading.reading)
 main.add_command(roots.roots)
 main.add_command(survey.survey)
+main.add_command(weighted.weighted)
+main.add_command(weighted.blossoms)
 
 if __name__ == "__main__":
     main()
