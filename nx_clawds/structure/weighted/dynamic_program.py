@@ -14,7 +14,8 @@ from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 
 #: The cap on all states: so many for each vertex and edge, and the second number more.
-_STATES_PER_ENTRY, _SPARE_STATES = 8, 20_000
+#: Most claw-free graphs need under 1. Fuzzy circular interval graphs with large cliques need more.
+_STATES_PER_ENTRY, _SPARE_STATES = 64, 20_000
 #: The cap on the states that are held at once: about 200 MB.
 _MOST_HELD = 1_000_000
 #: A state counts once more for each so many bits of its mask.

@@ -1,7 +1,7 @@
 """The strips and their dynamic program alone, with no kernelization before them."""
 
 import random
-from itertools import combinations, count
+from itertools import combinations, count, product
 
 import networkx as nx
 import pytest
@@ -13,7 +13,7 @@ from nx_clawds.structure.weighted import dynamic_program
 from nx_clawds.structure.weighted.strips import heaviest_independent_set, strips
 from tests import oracles
 from tests.graphs import atlas, claw_free_atlas, claw_free_up_to, go_on, inner, line_graph, shuffled
-from tests.seeds import random_weights, seeded
+from tests.seeds import random_weights, seeded, some
 from tests.structure.independent_set import families
 from tests.structure.independent_set.families import FAMILIES, solver_independence_number
 
@@ -53,7 +53,24 @@ def test_random_graphs_with_claws_or_not(rngs):
         )
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+def fuzzy_ring(seed, order=13, size=4):
+    """The square of a cycle, blown up, with some of its longest edges made random."""
+    rng = random.Random(seed)
+    G = nx.lexicographic_product(nx.circulant_graph(order, [1, 2]), nx.complete_graph(size))
+    for v in (v for v in range(order - 2) if v % 4 < 2):
+        between = [((v, i), (v + 2, j)) for i, j in product(range(size), repeat=2)]
+        G.remove_edges_from(some(rng, between, 0.5))
+    return shuffled(G, seed)
+
+
+@pytest.mark.slow
+def test_a_ring_of_large_fuzzy_cliques_is_within_the_cap():
+    G = fuzzy_ring(0, 28, 60)
+    assert nx_clawds.is_claw_free(G)
+    assert weight_found(G, [1] * len(G)) == len(nx_clawds.claw_free_independent_set(G))
+
+
+@pytest.mark.parametrize("family", [*FAMILIES, fuzzy_ring])
 @seeded(2, 60)
 def test_families_against_cp_sat(family, rngs):
     for rng in rngs:
