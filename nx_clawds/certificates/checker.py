@@ -273,7 +273,7 @@ class Cover(Problem):
 class Packing(Problem):
     """The heaviest independent set. Once no vertex is left, it weighs at most what is paid."""
 
-    rules: tuple[str, ...] = "clique", "unconfined", "fold", "twins", "part", "colour"
+    rules: tuple[str, ...] = "clique", "unconfined", "fold", "part", "colour"
 
     def __init__(self, weights: dict[int, int], graph: Graph, work: Work) -> None:
         self.weights, self.graph, self.work = weights, graph, work
@@ -332,12 +332,6 @@ class Packing(Problem):
         for x in beyond:
             self.graph[x].add(u)
 
-    def twins(self, v: int, u: int) -> None:
-        """A set with v can hold u too, so u takes over its weight."""
-        need(u != v and self.graph[u] == self.graph[v], "the vertices are no twins")
-        self.weights[u] += self.weights[v]
-        self.remove([v])
-
     def part(self, vertices: Any, bound: Any, cuts: Any, tree: Any) -> None:
         """A set has at most ``bound`` among these vertices, whatever it has among the others."""
         members, place = subset(vertices, self.graph), {v: k for k, v in enumerate(vertices)}
@@ -383,7 +377,7 @@ class Matching(Problem):
     a largest matching within C. It is at least what is paid. The ends of a maximal matching, or of
     any edges that touch all edges, are a cover for which it is at most the number of those."""
 
-    rules = "delete", "swap", "hall", "pendant", "pair", "total"
+    rules = "delete", "swap", "pendant", "pair", "total"
 
     def __init__(self, graph: Graph, work: Work) -> None:
         self.graph, self.work = graph, work
@@ -398,12 +392,6 @@ class Matching(Problem):
         """A cover without v holds u, and v can take its place, also in the matching."""
         need(u not in self.forced, "the vertex to swap out is forced")
         need(self.work.read(self.graph[u]) - self.graph[v] == {v}, "the vertex is not dominated")
-        self.forced.add(v)
-
-    def hall(self, v: int, vertices: Any) -> None:
-        """A cover without v holds these neighbours. One is single, so v can join as its mate."""
-        mates = {w for u in subset(vertices, self.graph[v]) for w in self.work.read(self.graph[u])}
-        need(len(mates - {v}) < len(vertices), "the neighbours have mates enough")
         self.forced.add(v)
 
     def pendant(self, v: int) -> None:

@@ -25,7 +25,7 @@ from nx_clawds.core.budget import Budget, OutOfTime
 from tests.certificates import truth
 from tests.certificates.questions import SOLVERS, certified, random_question
 from tests.graphs import atlas, claw_free_up_to, line_graph
-from tests.seeds import seeded
+from tests.seeds import random_weights, seeded, some
 
 
 def check(solver, G, **keywords):
@@ -53,6 +53,18 @@ def test_every_claw_free_graph_of_up_to_7_vertices(name):
         check(getattr(nx_clawds, name), G)
     with pytest.raises(nx_clawds.ClawFoundError):
         certify(getattr(nx_clawds, name), nx.star_graph(3))
+
+
+@seeded(40, 600)
+def test_claw_free_independent_sets_with_weights_and_constraints(rngs):
+    for rng in rngs:
+        G = nx_clawds.random_claw_free_graph(9, seed=rng)
+        include = some(rng, G, 0.1)
+        keywords = {"include": include, "exclude": some(rng, G.nodes - include, 0.2)}
+        weight = dict(zip(G, random_weights(rng, len(G)), strict=True))
+        fields, _ = certified(nx_clawds.claw_free_independent_set, G, weight=weight, **keywords)
+        assert fields["weights"] == list(weight.values()) and len(fields["include"]) == len(include)
+        check(nx_clawds.claw_free_independent_set, G, weight=weight, **keywords)
 
 
 @seeded(300, 5000)

@@ -84,7 +84,7 @@ FORGERIES = {
     ],
     "there is no such rule": [
         cover(EDGE, ["give_away", [0]]),
-        forged("clique", APART, ["twins", 0, 1]),
+        forged("clique", APART, ["fold", 0, 1]),
     ],
     "the other columns cost more": [cover(EDGE, ["replace", 0, [1]], weights=[1, 2])],
     "the other columns miss a row": [cover(PATH, ["replace", 1, [0]])],
@@ -112,7 +112,6 @@ FORGERIES = {
         stable(nx.star_graph(3), ["fold", 0, 1]),
         stable(LONG_PATH, ["fold", 0, 3]),
     ],
-    "the vertices are no twins": [stable(PATH, ["twins", 0, 1]), stable(PATH, ["twins", 0, 0])],
     "the classes do not reach the bound": [
         stable(APART, ["colour", [0, 1], 1, [[]]]),
         stable(APART, ["colour", [0, 1], 1, [0, [[1, [1]]], []]]),
@@ -120,7 +119,6 @@ FORGERIES = {
     "a branch of the colouring is left open": [stable(APART, ["colour", [0, 1], 0, []])],
     "the vertex to swap out is forced": [matching(EDGE, ["swap", 0, 1], ["swap", 1, 0])],
     "the vertex is not dominated": [matching(PATH, ["swap", 0, 1]), matching(PATH, ["swap", 0, 2])],
-    "the neighbours have mates enough": [matching(PATH, ["hall", 0, [1]])],
     "the vertex is no forced pendant": [
         matching(APART, ["pendant", 0]),
         matching(PATH, ["swap", 1, 0], ["pendant", 1]),

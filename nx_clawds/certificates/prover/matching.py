@@ -1,7 +1,8 @@
 """A lower bound on the smallest maximal matching.
 
-The rules are those of ``kernels/matching/reduce.hpp``. Each part that is left becomes a heaviest
-independent set in its total graph, and the engine's lazy relaxation tells how much of that to use.
+The rules are among those of ``kernels/matching/reduce.hpp``. Each part that is left becomes a
+heaviest independent set in its total graph, and the engine's lazy relaxation tells how much of that
+to use.
 """
 
 from collections import Counter
@@ -30,8 +31,6 @@ from nx_clawds.engine.problems.matching_relaxation import TotalGraphRelaxation
 _SPARSE = 20
 #: The most entries of a total graph, which keeps it within what the checker stores.
 _MOST_ENTRIES = 3_000_000
-#: The vertices that one test of Hall's condition may visit, for each neighbour.
-_HALL_VISITS = 10
 
 
 class MatchingProof(GraphProof):
@@ -48,19 +47,7 @@ class MatchingProof(GraphProof):
                 self._prove_part(part, goal - self.paid if part is parts[-1] else None)
 
     def _reduce(self) -> None:
-        graph, before = self.graph, None
-        while len(self.steps) != before:
-            self.drain(self._reduce_at)
-            before = len(self.steps)
-            for v in sorted(graph.keys() - self._forced, key=lambda v: -len(graph[v])):
-                self.budget.check()
-                if crowded := self._hall_violator(v):
-                    self._force("hall", v, crowded)
-
-    def _force(self, rule: str, v: int, reason: object) -> None:
-        self.steps.append([rule, v, reason])
-        self._forced.add(v)
-        self.waiting |= self.graph[v] | {v}
+        self.drain(self._reduce_at)
 
     def _reduce_at(self, v: int) -> None:
         if v in self._forced:
@@ -69,7 +56,9 @@ class MatchingProof(GraphProof):
         near = self.graph[v]
         for u in near - self._forced:
             if len(self.graph[u]) >= len(near) and len(near - self.graph[u]) == 1:
-                self._force("swap", u, v)
+                self.steps.append(["swap", u, v])
+                self._forced.add(u)
+                self.waiting |= self.graph[u] | {u}
         if near <= self._forced:
             self.steps.append(["delete", v])
             self.remove([v])
@@ -87,38 +76,13 @@ class MatchingProof(GraphProof):
             self.paid += 1
             self.remove([v, alike[0]])
 
-    def _hall_violator(self, v: int) -> list[int]:
-        """Neighbours of v that have fewer other neighbours than they are, if some are found."""
-        graph, degree = self.graph, len(self.graph[v])
-        holder: dict[int, int] = {v: v}
-        mate: dict[int, int] = {}
-        visits = _HALL_VISITS * degree
-        for start in (u for u in graph[v] if len(graph[u]) <= degree):
-            queue, before = [start], {v: v}
-            for u in queue:  # it grows meanwhile
-                free = next((w for w in graph[u] if w not in holder), None)
-                if free is not None:
-                    break
-                if (visits := visits - 1) < 0:
-                    return []
-                reached = [w for w in graph[u] if w not in before]
-                before |= dict.fromkeys(reached, u)
-                queue += map(holder.__getitem__, reached)
-            else:
-                return queue
-            while u != start:  # along the augmenting path
-                holder[free], mate[u], free = u, free, mate[u]
-                u = before[free]
-            holder[free], mate[u] = u, free
-        return []
-
     def _prove_part(self, vertices: list[int], goal: int | None) -> None:
         watched: set[int] = set()
         if has_time(self.budget):
             graph = self._with_leaves(vertices)
             goal = _best_size(graph, self.budget) if goal is None else goal
             watched = {vertices[v] for v in _watched(graph, goal, self.budget) if v < len(vertices)}
-        inner = PackingProof(*self._total_graph(vertices, watched), self.budget)
+        inner = PackingProof(*self._total_graph(vertices, watched), self.budget, is_total=True)
         offset = len(vertices) + len(watched) + 1
         inner.prove(offset - 2 * (goal or 0))
         self.steps.append(["total", vertices, sorted(watched), inner.steps])

@@ -1,10 +1,11 @@
 """An upper bound on the heaviest independent set.
 
-The rules are those of ``kernels/search/kernelization.hpp``, spelled in the checker's steps.
+The rules are among those of ``kernels/search/kernelization.hpp``, spelled in the checker's steps.
 """
 
 from collections.abc import Collection, Iterable
 from contextlib import suppress
+from itertools import filterfalse, islice
 
 from nx_clawds.certificates.prover.branch_tree import Part
 from nx_clawds.certificates.prover.colouring import Colouring
@@ -24,9 +25,12 @@ _DENSE, _TINY = 0.15, 20
 
 
 class PackingProof(GraphProof):
-    def __init__(self, graph: Neighbours, weights: dict[int, int], budget: Budget) -> None:
+    def __init__(
+        self, graph: Neighbours, weights: dict[int, int], budget: Budget, is_total: bool = False
+    ) -> None:
+        """A total graph has large cliques, so linear bounds suit it however dense it is."""
         super().__init__(graph, budget)
-        self._weights = weights
+        self._weights, self._is_total = weights, is_total
 
     def prove(self, goal: int) -> None:
         with suppress(OutOfTime):
@@ -41,7 +45,7 @@ class PackingProof(GraphProof):
     def _prove_part(self, vertices: list[int], goal: int | None) -> None:
         graph, order = subgraph(self.graph, vertices), len(vertices)
         part = Part([], [-self._weights[v] for v in vertices], graph)
-        if order <= _TINY or 2 * graph.size >= _DENSE * order**2:
+        if order <= _TINY or (2 * graph.size >= _DENSE * order**2 and not self._is_total):
             everyone = set(vertices)
             partners = {v: everyone - self.graph[v] - {v} for v in vertices}
             if goal is None:
@@ -70,7 +74,6 @@ class PackingProof(GraphProof):
         while len(graph) != before:
             before = len(graph)
             self.drain(self._reduce_at)
-            self._merge_twins()
             for v in list(graph):
                 self.budget.check()
                 if v in graph and (witnesses := self._witnesses(v)):
@@ -120,16 +123,6 @@ class PackingProof(GraphProof):
             graph[x].add(u)
         self._wake(u)
 
-    def _merge_twins(self) -> None:
-        first: dict[frozenset[int], int] = {}
-        pairs = [(v, first.setdefault(frozenset(near), v)) for v, near in self.graph.items()]
-        for v, u in pairs:
-            if v != u:
-                self.steps.append(["twins", v, u])
-                self._weights[u] += self._weights[v]
-                self.remove([v])
-                self._wake(u)
-
     def _witnesses(self, v: int) -> list[int]:
         """A chain that shows v to be unconfined (Xiao and Nagamochi, 2013), or none."""
         chain: list[int] = []
@@ -151,7 +144,10 @@ class PackingProof(GraphProof):
         graph, weights, most = self.graph, self._weights, len(region)
         for u in region:
             near = graph[u]
-            if len(near) <= most and len(outside := near - region) <= 1:
+            if len(near) > most:
+                continue
+            outside = set(islice(filterfalse(region.__contains__, near), 2))
+            if len(outside) <= 1:
                 inner = near & held
                 if len(inner) == 1 and weights[u] >= weights[inner.pop()]:
                     yield u, outside
