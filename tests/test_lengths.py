@@ -9,8 +9,10 @@ import igraph
 import networkx as nx
 import numpy as np
 import pytest
+from click.testing import CliRunner
 from scipy import sparse
 
+from benchmarks.tables.lengths import lengths as benchmark
 from nx_clawds import all_minimum_dominating_sets, minimum_dominating_set
 from nx_clawds.core import verify
 from nx_clawds.core.adapters import freeze
@@ -160,3 +162,8 @@ def test_balls_that_are_too_large_to_list(monkeypatch):
     monkeypatch.setattr(tuning, "MOST_BALL_ENTRIES", 10)
     with pytest.raises(MemoryError, match="too many to list"):
         next(all_minimum_dominating_sets(path(1, 1, 1, 1), distance=4, length="m"))
+
+
+def test_the_benchmark_lists_the_same_pairs_as_scipy():
+    result = CliRunner().invoke(benchmark, ["--scale", "0.01"], catch_exceptions=False)
+    assert result.exit_code == 0 and "| 2,000 |" in result.output

@@ -1,12 +1,13 @@
 """An edge attribute, read exactly from any kind of graph. Of parallel edges the least counts."""
 
+import math
 from collections.abc import Hashable, Iterable
 from itertools import repeat
 from typing import Any
 
 from nx_clawds.core.adapters import AnyGraph, Frozen, library_of
 from nx_clawds.core.matrices import is_matrix, matrix_entries
-from nx_clawds.core.weights import Exact, checked_number, common_time_unit
+from nx_clawds.core.weights import Exact, checked_number, common_time_unit, exact
 
 #: The name of a matrix's entries, as in ``networkx.from_numpy_array``.
 _ENTRIES = "weight"
@@ -19,23 +20,29 @@ def edge_values(G: AnyGraph, frozen: Frozen, attribute: Hashable) -> list[Exact]
 
 
 def arc_values(G: AnyGraph, frozen: Frozen, attribute: Hashable) -> dict[tuple[int, int], Exact]:
-    """The attribute by tail and head. An undirected edge is there once, with its lower end first.
+    """The attribute by tail and head. An undirected edge is there once, lower end first."""
+    return {arc: exact(value) for arc, value in given_values(G, frozen, attribute).items()}
 
-    Each edge but a loop must have a finite number that is not negative.
-    """
+
+def given_values(G: AnyGraph, frozen: Frozen, attribute: Hashable) -> dict[tuple[int, int], Any]:
+    """The same in the caller's own types. Each is checked to be finite and not negative."""
     if not isinstance(attribute, Hashable) or callable(attribute):
         raise TypeError(f"an edge attribute must be given by its name, not {attribute!r:.100}")
     labels, is_directed = frozen.labels, frozen.arcs is not frozen.graph
-    least: dict[tuple[int, int], Exact] = {}
-    listed = [edge for edge in _listed(G, frozen, attribute) if edge[0] != edge[1]]
-    for u, v, value in listed:
+    least: dict[tuple[int, int], Any] = {}
+    others = []
+    for u, v, value in _listed(G, frozen, attribute):
+        if u == v:
+            continue
         if value is None:
             raise ValueError(f"the edge {(labels[u], labels[v])!r} has no {attribute!r}")
-        number = checked_number(value, attribute, "edge", (labels[u], labels[v]))
+        if not (type(value) in (int, float) and 0 <= value < math.inf):
+            checked_number(value, attribute, "edge", (labels[u], labels[v]))
+            others.append(value)
         arc = (u, v) if is_directed or u < v else (v, u)
-        if arc not in least or number < least[arc]:
-            least[arc] = number
-    common_time_unit((value for _, _, value in listed), attribute, "edges")
+        if arc not in least or exact(value) < exact(least[arc]):
+            least[arc] = value
+    common_time_unit(others, attribute, "edges")
     return least
 
 

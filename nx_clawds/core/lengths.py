@@ -3,14 +3,16 @@
 import math
 from collections.abc import Hashable
 from decimal import Decimal
-from numbers import Integral
+from fractions import Fraction
+from itertools import chain
+from numbers import Rational
 from typing import Any, NamedTuple
 
 from nx_clawds.core.adapters import AnyGraph, Frozen
 from nx_clawds.core.arguments import whole_number
-from nx_clawds.core.edges import arc_values
-from nx_clawds.core.scaling import are_floats, float_error, read_limit
-from nx_clawds.core.weights import exact
+from nx_clawds.core.edges import given_values
+from nx_clawds.core.scaling import float_error, read_limit
+from nx_clawds.core.weights import as_ratio
 
 
 class Lengths(NamedTuple):
@@ -34,21 +36,26 @@ def edge_count(distance: Any) -> int:
 
 
 def read_lengths(G: AnyGraph, frozen: Frozen, attribute: Hashable, distance: Any) -> Lengths:
-    """``distance`` gives way to the error of a float sum, as ``k`` does for weights."""
+    """Floats add up with an error. Where there are any, ``distance`` gives way by that, as ``k``
+    does for weights, unless it is a ``Fraction`` or all lengths are whole."""
     if distance is None:
         raise TypeError("distance must be a number, not None")
-    lengths = arc_values(G, frozen, attribute)
-    values = list(lengths.values())
-    limit: Any = read_limit(distance, values, at_least=False, name="distance")
-    if limit == math.inf:
-        distance = limit = sum(values)
-    elif isinstance(distance, Integral | Decimal) and are_floats(values):
-        limit *= 1 + float_error(len(values))
-    stated = exact(distance)
-    denominator = math.lcm(stated.denominator, *{x.denominator for x in values})
+    stated = read_limit(distance, [], at_least=False, name="distance")
+    given = given_values(G, frozen, attribute)
+    ratios = list(map(as_ratio, given.values()))
+    unit = math.lcm(*{bottom for _, bottom in ratios})
+    top, bottom = (0, 1) if stated == math.inf else as_ratio(distance)
+    denominator = math.lcm(unit, bottom)
+    units = [a * (denominator // b) for a, b in ratios]
+    limit = reach = sum(units) if stated == math.inf else top * (denominator // bottom)
+    has_floats = any(
+        not isinstance(x, Rational | Decimal) for x in chain([distance], given.values())
+    )
+    if has_floats and unit > 1 and not isinstance(distance, Fraction):
+        limit += int(reach * float_error(len(units)))
     successors: list[dict[int, int]] = [{} for _ in frozen.labels]
-    for (u, v), length in lengths.items():
-        successors[u][v] = length.numerator * (denominator // length.denominator)
+    for (u, v), length in zip(given, units, strict=True):
+        successors[u][v] = length
         if frozen.arcs is frozen.graph:
-            successors[v][u] = successors[u][v]
-    return Lengths(successors, denominator, int(stated * denominator), int(limit * denominator))
+            successors[v][u] = length
+    return Lengths(successors, denominator, reach, limit)

@@ -14,8 +14,8 @@ from nx_clawds.core.adapters import Frozen, Node
 from nx_clawds.core.answer import require_valid
 from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.errors import TimeLimitExceeded
-from nx_clawds.core.scaling import are_floats, as_number, float_error, read_limit
-from nx_clawds.core.weights import Exact
+from nx_clawds.core.scaling import LARGEST_TOTAL, as_number, float_error, read_limit
+from nx_clawds.core.weights import Exact, exact
 
 #: The vertices that a set must hold, and those that it must not.
 Choices: TypeAlias = tuple[list[int], list[int]]
@@ -62,9 +62,15 @@ def set_that_meets(
 def _meets(weights: list[Exact], k: Any, limit: Exact | float, at_least: bool) -> bool:
     """Floats add up with an error, so 1/3 and 2/3 meet the limit 1. A ``Fraction`` is strict."""
     total = sum(weights)
-    if isinstance(k, int | Decimal) and are_floats(weights):
+    if isinstance(k, int | Decimal) and _are_floats(weights):
         total *= 1 + float_error(len(weights)) * (1 if at_least else -1)
     return total >= limit if at_least else total <= limit
+
+
+def _are_floats(weights: list[Exact]) -> bool:
+    """Whether some have a fractional part, and each of those is what a float prints as."""
+    parted = [w for w in weights if w.denominator > 1]
+    return bool(parted) and all(w < LARGEST_TOTAL and exact(float(w)) == w for w in parted)
 
 
 def _split(

@@ -115,12 +115,6 @@ def float_error(terms: int) -> Fraction:
     return Fraction(terms + 1, LARGEST_TOTAL)
 
 
-def are_floats(weights: Iterable[Exact]) -> bool:
-    """Whether some have a fractional part, and each of those is what a float prints as."""
-    parted = [w for w in weights if w.denominator > 1]
-    return bool(parted) and all(w < LARGEST_TOTAL and exact(float(w)) == w for w in parted)
-
-
 def read_limit(
     k: Any, weights: Sequence[Exact] | None, *, at_least: bool, name: str = "k"
 ) -> Exact | float | None:

@@ -73,15 +73,23 @@ def common_time_unit(values: Iterable[Any], attribute: Hashable, owners: str) ->
 
 def exact(number: Any) -> Exact:
     """A finite number. A float counts as the decimal that it prints as, so 0.1 + 0.2 is 0.3."""
+    if type(number) is int:
+        return number
     if isinstance(number, float):
         if number.is_integer() and number < _EVERY_WHOLE_FLOAT:
             return int(number)
-        return Fraction(*Decimal(float.__repr__(number)).as_integer_ratio())
+        return Fraction(*as_ratio(number))
     if isinstance(number, Rational):
         numerator, denominator = int(number.numerator), int(number.denominator)
         return numerator if denominator == 1 else Fraction(numerator, denominator)
     is_whole = number == int(number) and int(number) < _EVERY_WHOLE_FLOAT
     return int(number) if is_whole else Fraction(str(number))
+
+
+def as_ratio(number: Any) -> tuple[int, int]:
+    """The numerator and denominator of ``exact(number)``, which for a float is far slower."""
+    value = Decimal(float.__repr__(number)) if isinstance(number, float) else exact(number)
+    return value.as_integer_ratio()
 
 
 def checked_weight(node: Node, value: Any, attribute: Hashable) -> Exact:

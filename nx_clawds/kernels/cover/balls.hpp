@@ -20,6 +20,7 @@ class Balls {
     std::vector<char> is_done;  // for each vertex: whether it has a row, or needs none
     Rows rows;
     Ints seen, ball;
+    Longs left;  // for the metric
 
     bool has_inclusions() const {
         return !metric && &arcs == &reverse && distance > 1 && with_center;
@@ -45,11 +46,11 @@ class Balls {
 
     void list(int target, Poll& poll) {
         if (metric)
-            ball = metric->dominators(target, seen, poll);
+            ball = metric->dominators(target, left, poll);
         else
             search_breadth_first(target, poll);
-        for (int v : std::span(ball).subspan(!with_center))
-            if (place[v] >= 0) rows.items.push_back(place[v]);
+        for (int v : ball)
+            if (place[v] >= 0 && (with_center || v != target)) rows.items.push_back(place[v]);
         rows.end_set();
         poll.tick(30 * rows.length(rows.count() - 1));
         is_done[target] = true;
@@ -95,7 +96,8 @@ public:
           costs(one_each(std::move(prices), candidates.size())),
           place(arcs.order(), -1),
           is_done(arcs.order()),
-          seen(arcs.order(), -1) {
+          seen(arcs.order(), -1),
+          left(metric ? arcs.order() : 0, -1) {
         if (reverse.order() != arcs.order() || (metric && metric->order() != arcs.order()))
             throw std::invalid_argument("the orders differ");
         for (int i = 0; int v : candidates) place[arcs.checked(v)] = i++;

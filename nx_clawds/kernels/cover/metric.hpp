@@ -11,29 +11,32 @@ class Metric {
     Lists out, in;  // for each vertex, the other end and the length of each of its arcs
     const Long distance;
 
-    // Calls `enter(v, source)` for the pairs within the distance, nearest first. A pair that is not
-    // `is_open` is skipped, and no path runs through it.
-    void spread(const Lists& arcs, const Ints& sources, Poll& poll, auto is_open,
-                auto enter) const {
-        std::priority_queue<std::tuple<Long, int, int>> heap;  // with the distance that is left
-        for (int v : sources) heap.emplace(distance, v, v);
+    // `left` has -1 for each vertex, before and after; between, it has the
+    // most of the distance that a path leaves.
+    Ints ball(const Lists& arcs, int center, Longs& left, Poll& poll) const {
+        Ints found{center};
+        using Entry = std::pair<Long, int>;
+        auto is_farther = [](Entry a, Entry b) { return a.first < b.first; };
+        std::priority_queue<Entry, std::vector<Entry>, decltype(is_farther)> heap;
+        heap.emplace(left.at(center) = distance, center);
         while (!heap.empty()) {
-            auto [left, v, source] = heap.top();
+            auto [rest, v] = heap.top();
             heap.pop();
-            poll.tick(50 + 10 * arcs.at(v).size());
-            if (!is_open(v, source)) continue;
-            enter(v, source);
-            for (auto [u, length] : arcs[v])
-                if (length <= left && is_open(u, source)) heap.emplace(left - length, u, source);
+            if (rest < left[v]) continue;
+            poll.tick(30 + 5 * arcs[v].size());
+            for (auto [u, length] : arcs[v]) {
+                if (rest - length <= left[u]) continue;
+                if (left[u] < 0) found.push_back(u);
+                heap.emplace(left[u] = rest - length, u);
+            }
         }
-    }
-
-    // The centre comes first. `seen` must not hold it, and gets it for each vertex of the ball.
-    Ints ball(const Lists& arcs, int center, Ints& seen, Poll& poll) const {
-        Ints found;
-        auto is_open = [&](int v, int) { return seen[v] != center; };
-        spread(arcs, {center}, poll, is_open,
-               [&](int v, int) { seen[found.emplace_back(v)] = center; });
+        // A row must be sorted. For a large ball, one pass over all vertices does that faster.
+        if (int(found.size()) > order() / 32)
+            for (int v = 0, i = 0; i < int(found.size()); ++v) {
+                found[i] = v;
+                i += left[v] >= 0;
+            }
+        for (int v : found) left[v] = -1;
         return found;
     }
 
@@ -48,15 +51,23 @@ public:
     }
 
     int order() const { return int(out.size()); }
-    Ints dominators(int v, Ints& seen, Poll& poll) const { return ball(in, v, seen, poll); }
+    Ints dominators(int v, Longs& left, Poll& poll) const { return ball(in, v, left, poll); }
 
     // As `times_reached` in cover.hpp, but without `with_center` a 2 may also stand for 1.
     Ints times_reached(const Ints& chosen, bool with_center, Poll& poll) const {
         Ints times(order()), first(order(), -1);
         auto is_open = [&](int v, int source) { return times[v] < 2 && first[v] != source; };
-        spread(out, chosen, poll, is_open, [&](int v, int source) {
+        std::priority_queue<std::tuple<Long, int, int>> heap;
+        for (int v : chosen) heap.emplace(distance, v, v);
+        while (!heap.empty()) {
+            auto [rest, v, source] = heap.top();
+            heap.pop();
+            poll.tick(50 + 10 * out.at(v).size());
+            if (!is_open(v, source)) continue;
             if (times[v]++ == 0) first[v] = source;
-        });
+            for (auto [u, length] : out[v])
+                if (length <= rest && is_open(u, source)) heap.emplace(rest - length, u, source);
+        }
         for (int v = 0; v < order() && !with_center; ++v) times[v] -= first[v] == v;
         return times;
     }
@@ -66,12 +77,13 @@ public:
                         Ints chosen, Poll& poll) const {
         Longs cost(order(), std::numeric_limits<Long>::max());
         for (int i = 0; int v : candidates) cost.at(v) = costs.at(i++);
-        Ints reached = times_reached(chosen, true, poll), seen(order(), -1), center = seen;
+        Ints reached = times_reached(chosen, true, poll);
+        Longs left(order(), -1);
         for (int v : targets) {
-            if (reached.at(v) || center[v] >= 0) continue;
+            if (reached.at(v)) continue;
             int best =
-                std::ranges::min(dominators(v, seen, poll), {}, [&](int u) { return cost[u]; });
-            ball(out, chosen.emplace_back(best), center, poll);
+                std::ranges::min(dominators(v, left, poll), {}, [&](int u) { return cost[u]; });
+            for (int u : ball(out, chosen.emplace_back(best), left, poll)) reached[u] = true;
         }
         return chosen;
     }
