@@ -1,10 +1,11 @@
 """Independent sets: sets of pairwise non-adjacent vertices."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 
 from nx_clawds.core.adapters import AnyGraph, Node
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.interrupts import heeds_ctrl_c
+from nx_clawds.core.weights import Weight
 from nx_clawds.engine.problems import independent_set as engine
 from nx_clawds.engine.problems.heaviest_set import heaviest_set
 
@@ -14,7 +15,7 @@ def claw_free_independent_set(
     G: AnyGraph,
     k: float | None = None,
     *,
-    weight: Hashable | None = None,
+    weight: Weight = None,
     include: Iterable[Node] | None = None,
     exclude: Iterable[Node] | None = None,
     time_limit: float | None = None,
@@ -80,7 +81,7 @@ def maximum_independent_set(
     G: AnyGraph,
     k: float | None = None,
     *,
-    weight: Hashable | None = None,
+    weight: Weight = None,
     include: Iterable[Node] | None = None,
     exclude: Iterable[Node] | None = None,
     time_limit: float | None = None,
@@ -95,12 +96,14 @@ def maximum_independent_set(
         An undirected graph. Loops are ignored, and parallel edges count once.
     k : int or float, optional
         Ask only for a set of at least ``k`` nodes, or of at least that total weight.
-    weight : str, optional
-        A node attribute; a node without it weighs 1. Weights are exact where a common scale
-        makes them integers, and are otherwise rounded by about 1e-9 of the optimum.
+    weight : str, mapping, Series, list, array or function, optional
+        The name of a node attribute, where a node without it weighs 1. Or a number for every node:
+        by node, in the order of the nodes, or as a function of the node. Weights are exact where a
+        common scale makes them integers, and are otherwise rounded by about 1e-9 of the optimum.
     include, exclude : iterable of nodes, optional
         Nodes that the set must hold, and nodes that it must not. The first count towards ``k``.
         Each may also be a mask: a boolean array or Series with one entry for each node.
+        In igraph, a string is a vertex's ``name``.
     time_limit : float, optional
         Seconds after which ``TimeLimitExceeded`` is raised, with ``.best`` and ``.bound``.
     progress : bool, default False

@@ -3,7 +3,7 @@
 A set with given members is those members, and a set among the vertices that fit all of them.
 """
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from functools import partial
 from typing import Any, NamedTuple
@@ -16,7 +16,7 @@ from nx_clawds.core.graph import Graph
 from nx_clawds.core.log import logger
 from nx_clawds.core.near_misses import set_that_meets
 from nx_clawds.core.scaling import Scale, require_precision, scaled
-from nx_clawds.core.weights import Exact, read_weights
+from nx_clawds.core.weights import Exact, Weight, read_weights
 
 
 class SetProblem(NamedTuple):
@@ -36,7 +36,7 @@ def heaviest_set(
     problem: SetProblem,
     G: AnyGraph,
     k: Any,
-    weight: Hashable | None,
+    weight: Weight,
     include: Iterable[Node] | None,
     exclude: Iterable[Node] | None,
     budget: Budget,
