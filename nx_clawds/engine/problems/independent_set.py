@@ -112,8 +112,9 @@ def _solve_claw_free(graph: Graph, bounds: Bounds, budget: Budget) -> None:
         solve(graph, bounds, budget)
         return
     with log.Step("claw-free independent set"):
-        is_small = graph.order <= tuning.SMALL_ORDER
-        if is_small and (optimum := native.small_independent_set(graph, tuning.SMALL_STEPS)):
+        # A longer search would cost more than the algorithm that it saves.
+        is_small, steps = graph.order <= tuning.SMALL_ORDER, tuning.SMALL_STEPS // 10
+        if is_small and (optimum := native.small_independent_set(graph, steps)):
             bounds.offer_optimum(optimum)
         else:
             improve(graph, bounds, budget)
