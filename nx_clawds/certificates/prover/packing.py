@@ -125,6 +125,8 @@ class PackingProof(GraphProof):
 
     def _witnesses(self, v: int) -> list[int]:
         """A chain that shows v to be unconfined (Xiao and Nagamochi, 2013), or none."""
+        if self._is_total and len(self.graph[v]) > _LARGEST_REGION:
+            return []  # in a large clique the search is quadratic for each member
         chain: list[int] = []
         graph, held, region = self.graph, {v}, self.graph[v] | {v}
         while True:
