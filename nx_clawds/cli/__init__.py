@@ -39,6 +39,6 @@ def main() -> None:
     """Proven dominating sets, cliques, independent sets and matchings.
 
     FILE is an edge list, CSV, an adjacency matrix or list, graph6, sparse6, DIMACS, PACE, METIS,
-    Matrix Market, KONECT, Pajek, SIF, TGF, GraphML or GML. It may be compressed, or be in a zip or
-    tar archive. A FILE of - is standard input.
+    Matrix Market, KONECT, Pajek, SIF, TGF, GraphML, GEXF, GML, JSON, DOT or xlsx. It may be
+    compressed, or be in a zip or tar archive. A FILE of - is standard input.
     """

@@ -54,9 +54,7 @@ def answer_each(
             graphs = only_one(graphs, source, "--draw" if picture else "--certificate")
         for parsed in graphs:
             task = constraints.task(parsed)
-            graph = task.G.graph
-            logger.info("read %d nodes and %d edges", graph.order, graph.size)
-            progress = has_bar and (not output.statuses or graph.order > _QUICK_ORDER)
+            progress = has_bar and (not output.statuses or task.G.graph.order > _QUICK_ORDER)
             with termination.deferred():
                 search = certificate.start(task, seconds) if certificate else seconds
                 output.show(result := ask(task, search, progress))
@@ -74,7 +72,7 @@ def answer_each(
 
 def is_weighted(values: dict[str, Any]) -> bool:
     """Whether the values of a command's options ask for weights."""
-    return values.get("weight") is not None or values.get("weights") is not None
+    return any(values.get(name) is not None for name in ("weight", "weights", "edge_weight"))
 
 
 def only_one(graphs: Iterator[Parsed], source: PathOrStream, user: str) -> Iterator[Parsed]:

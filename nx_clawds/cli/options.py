@@ -38,14 +38,14 @@ def _columns(ctx: click.Context, param: click.Parameter, value: str | None) -> A
     return tuple(int(name) if re.fullmatch(r"-?[0-9]{1,9}", name) else name for name in names)
 
 
-def size_or_total(ctx: click.Context, param: click.Parameter, text: str | None) -> Any:
-    """The value of ``-k`` where there may be weights: an int, or else a Decimal."""
+def exact_number(ctx: click.Context, param: click.Parameter, text: str | None) -> Any:
+    """A total of weights or of lengths: an int, or else a Decimal."""
     if text is None:
         return None
     for read in (int, lambda text: Decimal(repr(float(text)))):
         with suppress(ValueError, ArithmeticError):
-            if 0 <= (k := read(text)) < math.inf:
-                return k
+            if 0 <= (number := read(text)) < math.inf:
+                return number
     raise click.BadParameter(f"{text!r} is not a number that is zero or more.")
 
 
@@ -101,6 +101,8 @@ def reads_file(command: Callable[..., Exit]) -> Callable[..., Exit]:
         callback=_columns,
         help="The ends of a table, by name or by number from 1.",
     )
+    @click.option("--sheet", metavar="NAME", help="The sheet of an xlsx workbook.")
+    @click.option("--label", metavar="NAME", help="Name the nodes by this attribute, not by ids.")
     @click.option("--undirected", is_flag=True, help="Ignore the directions of a directed graph.")
     @wraps(command)
     def reading_command(file: str, **values: Any) -> Exit:

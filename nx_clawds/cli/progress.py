@@ -1,16 +1,20 @@
-"""The bar that a terminal shows while a long file is read."""
+"""What a terminal shows of a file: a bar while it is read, and then what was read."""
 
+import logging
 import sys
 import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from itertools import islice
 
+import click
+
 from nx_clawds.cli.options import on_terminal
+from nx_clawds.core.log import logger
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.options import Options
 from nx_clawds.formats.parsed import Parsed
-from nx_clawds.formats.reading import read_document
+from nx_clawds.formats.reading import read_document, summary
 from nx_clawds.formats.source import PathOrStream
 
 #: A quicker read shows nothing.
@@ -19,13 +23,15 @@ _REFRESH_SECONDS = 0.2
 
 
 def watched_graphs(source: PathOrStream, options: Options) -> Iterator[Parsed]:
-    """The graphs of the input. Only the first is slow to come, so only it gets a bar."""
+    """The graphs of the input. Only the first gets a bar and a line, as millions may follow."""
     document = Document(source, options)
     graphs = read_document(document)
     is_typed = not isinstance(source, str) and on_terminal(source)
-    if on_terminal(sys.stderr) and not is_typed:
-        with _bar(document):
+    if on_terminal(sys.stderr):
+        with nullcontext() if is_typed else _bar(document):
             first = list(islice(graphs, 1))
+        if first and not logger.isEnabledFor(logging.INFO):  # the log has this line too
+            click.echo(summary(first[0], document), err=True)
         yield from first
     yield from graphs
 

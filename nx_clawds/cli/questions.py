@@ -64,9 +64,9 @@ def optimise(problem: Problem, task: Task, k: Any, **limits: Any) -> Result:
     except nx_clawds.TimeLimitExceeded as error:
         found, bound = error.best, error.bound
     except ValueError as error:
-        if task.weights is None:
+        if task.weights is None and "length" not in task.keywords:
             raise
-        raise Refusal(str(error)) from None  # no scale holds the weights
+        raise Refusal(str(error)) from None  # no scale holds the weights or the lengths
     members = None if found is None else _in_file_order(problem, task.G, found)
     if bound is not None:
         result = _unfinished(problem, task, members, bound)
@@ -113,8 +113,13 @@ def _answer(problem: Problem, task: Task, members: list[Any], k: Any) -> Result:
 def _noun(problem: Problem, task: Task) -> str:
     kind = task.keywords.get("kind", "plain")
     noun = {"plain": problem.noun, "clique": "dominating clique"}.get(kind)
-    distance = task.keywords.get("distance", 1)
-    return (noun or f"{kind} {problem.noun}") + (f" at distance {distance}" if distance > 1 else "")
+    reach = "" if _is_one_edge(task) else f" at distance {task.keywords.get('distance', 1)}"
+    return (noun or f"{kind} {problem.noun}") + reach
+
+
+def _is_one_edge(task: Task) -> bool:
+    """Whether a node dominates just its neighbours."""
+    return "length" not in task.keywords and task.keywords.get("distance", 1) == 1
 
 
 def _measures(task: Task, members: list[Any]) -> str:
@@ -125,7 +130,7 @@ def _measures(task: Task, members: list[Any]) -> str:
 def _weak_bound(problem: Problem, task: Task) -> float:
     """The bound from the degrees, where it holds."""
     keywords = task.keywords
-    if task.weights is None and "targets" not in keywords and keywords.get("distance", 1) == 1:
+    if task.weights is None and "targets" not in keywords and _is_one_edge(task):
         return _degree_bound(problem, task.G.graph)
     return task.weigh(keywords.get("include", []) if problem.minimises else task.G.labels)
 

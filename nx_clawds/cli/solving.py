@@ -8,12 +8,18 @@ import click
 from nx_clawds.cli import questions, roots
 from nx_clawds.cli.answering import answer_each, is_weighted
 from nx_clawds.cli.certifying import CertificateFile
-from nx_clawds.cli.constraints import DOMINATION_OPTIONS, SET_OPTIONS, Decorator, Task
+from nx_clawds.cli.constraints import (
+    DOMINATION_OPTIONS,
+    MATCHING_OPTIONS,
+    SET_OPTIONS,
+    Decorator,
+    Task,
+)
 from nx_clawds.cli.exits import Exit
 from nx_clawds.cli.options import (
+    exact_number,
     overwrite_option,
     reads_file,
-    size_or_total,
     time_limit_option,
     verbose_option,
     workers_option,
@@ -59,15 +65,18 @@ def _optimiser(
         f"Find a {problem.extreme} {problem.noun}.\n\n"
         "At the time limit or at SIGTERM, print the best set and the bound, and exit 3."
     )
-    measure = "size or total weight" if options else "size"
-    k_help = f"Ask only for one of {measure} {problem.side} K; exit 1 if there is none."
+    k_help = f"Ask only for one of size or total weight {problem.side} K; exit 1 if there is none."
 
     @click.command(name, help=summary, epilog=epilog)
-    @click.option("-k", metavar="K", callback=size_or_total, help=k_help)
+    @click.option("-k", metavar="K", callback=exact_number, help=k_help)
     @_with_options(*options, _certificate_option)
     def command(k: Any, workers: int | None, certificate: str | None, **rest: Any) -> Exit:
         if not isinstance(k, int | None) and not is_weighted(rest):
             raise click.UsageError(f"without weights, -k must be a whole number, not {k}")
+        if rest["draw"] is not None and rest["reading"].edge_attribute is not None:
+            raise click.UsageError("--draw counts edges, so it excludes --length")
+        if (edge_weight := rest.get("edge_weight")) is not None:
+            rest["reading"] = rest["reading"]._replace(edge_attribute=edge_weight)
 
         def ask(task: Task, seconds: float, progress: bool) -> Result:
             return questions.optimise(
@@ -88,6 +97,7 @@ dominate = _optimiser(
     "-k 40 --time-limit 60 --json graph.gr",
     "network.csv --weights costs.csv --include depot --exclude-from no.txt",
     "network.csv --kind connected --distance 2",
+    "streets.graphml --undirected --length length --distance 250",
     "--pace graph.gr",
 )
 clique = _optimiser(
@@ -104,7 +114,13 @@ independent = _optimiser(
     "-k 40 --time-limit 60 --json graph.gr",
     "network.csv --weights values.csv --exclude depot",
 )
-matching = _optimiser("matching", questions.MATCHING, [], "-k 40 --time-limit 60 --json graph.gr")
+matching = _optimiser(
+    "matching",
+    questions.MATCHING,
+    MATCHING_OPTIONS,
+    "-k 40 --time-limit 60 --json graph.gr",
+    "links.csv --weight cost",
+)
 
 
 @click.command(

@@ -33,6 +33,9 @@ def read_graphs(
     header: bool | None = None,
     comments: str | None = None,
     columns: tuple[str | int, str | int] | None = None,
+    sheet: str | None = None,
+    label: str | None = None,
+    edge_attribute: str | None = None,
     library: Literal["networkx", "igraph"] = "networkx",
 ) -> Iterator[Any]:
     r"""Yield the graphs of a file, lazily.
@@ -45,8 +48,9 @@ def read_graphs(
     format : str, optional
         One of ``"graph6"``, ``"sparse6"``, ``"dimacs"``, ``"pace"``, ``"metis"``, ``"mtx"``,
         ``"konect"``, ``"pajek"``, ``"tgf"``, ``"sif"``, ``"matrix"``, ``"adjlist"``,
-        ``"edgelist"``, ``"csv"``, ``"graphml"`` and ``"gml"``. By default the extension and the
-        content tell. ``"csv"`` is any table, and ``"edgelist"`` one with an edge in each row.
+        ``"edgelist"``, ``"csv"``, ``"graphml"``, ``"gexf"``, ``"gml"``, ``"json"`` and ``"dot"``.
+        By default the extension and the content tell. ``"csv"`` is any table, also in an xlsx
+        workbook, and ``"edgelist"`` one with an edge in each row.
     encoding : str, optional
         By default the one that a byte-order mark or an XML declaration gives, else UTF-8, else
         Windows-1252 with a warning. A text stream has its own.
@@ -61,6 +65,13 @@ def read_graphs(
     columns : pair of str or int, optional
         The columns of an edge list that hold the two ends, each by its name in the header or by
         its number. The first column is number 1.
+    sheet : str, optional
+        The sheet of an xlsx workbook in which several hold something.
+    label : str, optional
+        The node attribute that names the nodes, in place of their ids.
+    edge_attribute : str, optional
+        An attribute that the edges must have, read as numbers. Of an edge list it is the column to
+        keep, by its name or as in ``"3"``. Parallel edges then make a multigraph.
     library : {"networkx", "igraph"}, default "networkx"
         Whose graphs to yield. In igraph the labels are the vertex attribute ``name``, as strings.
 
@@ -69,7 +80,7 @@ def read_graphs(
     networkx.Graph or igraph.Graph
         Nodes are numbers where the format numbers them, and else strings as typed. The vertex
         weights of DIMACS and METIS are the node attribute ``weight``. A graph is directed if
-        GraphML or GML says so, or if a matrix or Pajek's arcs are not symmetric.
+        its file says so, or if a matrix or Pajek's arcs are not symmetric.
 
     Raises
     ------
@@ -91,14 +102,15 @@ def read_graphs(
     >>> from nx_clawds import read_graphs
     >>> [G.number_of_edges() for G in read_graphs(StringIO("Bw\nCh\nC~\n"))]
     [3, 3, 6]
-    >>> (G,) = read_graphs(StringIO("Source;Target;km\n007;7;1,5\n"))
-    >>> list(G.edges)
-    [('007', '7')]
+    >>> (G,) = read_graphs(StringIO("Source;Target;km\n007;7;1,5\n"), edge_attribute="km")
+    >>> list(G.edges(data="km"))
+    [('007', '7', 1.5)]
     >>> (G,) = read_graphs(StringIO("year,buyer,seller\n2020,a,b\n"), columns=("buyer", "seller"))
     >>> list(G.edges)
     [('a', 'b')]
     """
-    options = Options(format, encoding, delimiter, header, comments, columns)
+    options = Options(format, encoding, delimiter, header, comments, columns, sheet, label)
+    options = options._replace(edge_attribute=edge_attribute)
     graphs = graphs_in(path_or_stream, options)
     options.check(BY_NAME)
     one_of("library", library, ("networkx", "igraph"))

@@ -18,8 +18,7 @@ _EDGE_LIST, _GRAPH6 = BY_NAME["edgelist"], BY_NAME["graph6"]
 _FITTING = [format for format in FORMATS if hasattr(format.reader, "fit")]
 #: Formats that are not read, and would pass for an edge list.
 _FOREIGN = {
-    "DOT": r"^[ \t]*(?:strict\s+)?(?:di)?graph\b[^{\n,;]*\s*\{\s*$|\A\s*(?:di)?graph \w* ?\{",
-    "JSON": r'\A\s*(?:\{\s*"[^"]*"\s*:|\[\s*[\[{])',
+    "a list of Wolfram's edges": r"\A\s*(?:Graph\[)?\{.*(?:->|[dD]irectedEdge)",
     "UCINET's DL": r"(?i)\A\s*dl\s+n[rc]?\s*=",
     "GDF": r"(?i)\A\s*nodedef>",
     "LEDA": r"\A\s*LEDA\.GRAPH",
@@ -49,7 +48,9 @@ def is_graph_file(name: str) -> bool:
 
 
 def _by_extension(document: Document) -> Format | None:
-    return next((f for f in FORMATS if f.trusts_extension and _is_named(document, f)), None)
+    format = next((f for f in FORMATS if f.trusts_extension and _is_named(document, f)), None)
+    is_xml = format is BY_NAME["gml"] and next(document.peek(), (1, ""))[1].startswith("<")
+    return BY_NAME["graphml"] if is_xml else format  # people take .gml for its extension
 
 
 def _by_head(document: Document) -> Format | None:

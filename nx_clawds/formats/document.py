@@ -49,6 +49,8 @@ class Document:
         self.options = options
         #: That of the file, or of the member of an archive.
         self.extension = ""
+        #: What it is read as, in words.
+        self.title = ""
         #: The line that is being read, for a progress bar.
         self.position = 0
         #: The number of lines, once all are held.
@@ -60,7 +62,7 @@ class Document:
     @contextmanager
     def open(self, is_graph: Callable[[str], bool] = bool) -> Iterator[None]:
         """Inside the block it has its text, and a ``Fault`` gets its name."""
-        unpacker = Unpacker(is_graph)
+        unpacker = Unpacker(is_graph, self.options.sheet)
         blocks = text_blocks(self._source, self.options.encoding, unpacker)
         with faults.naming(self.name), closing(blocks):
             self._rest = chain(list(islice(blocks, 1)), blocks)  # only now is the member known
@@ -106,6 +108,11 @@ class Document:
         """Free the text and all that was worked out from it, once the graphs are read."""
         self._held = []
         self._results = {}
+
+    def line_of(self, word: str) -> int | None:
+        """The first line in which a word stands, of those that are held."""
+        pattern = re.compile(rf"(?<!\w){re.escape(word)}(?!\w)")
+        return next((n for n, text in lines_of(self._held) if pattern.search(text)), None)
 
     def warn(self, line: int | None, cause: str) -> None:
         """Tell the caller of something that was read in its likeliest sense."""

@@ -6,10 +6,12 @@ The limits are checked before memory is taken, so that a short file cannot ask f
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from importlib import import_module
+from types import ModuleType
 
 MAX_ORDER = 5_000_000
 MAX_SIZE = 20_000_000
-#: The characters in one line, and in a whole GraphML or GML document.
+#: The characters in one line, and in a whole document that a library reads.
 MAX_TEXT = 250_000_000
 #: Past its first FREE_BYTES, packed data may grow by at most the factor MAX_RATIO.
 FREE_BYTES = 16_000_000
@@ -57,6 +59,16 @@ def expected(line: int, what: str, words: Sequence[str]) -> Fault:
 def choice(*names: str) -> str:
     """The words that tell how to choose one of these formats."""
     return " or ".join(f"format={name!r} (--format {name})" for name in names)
+
+
+def library(name: str, format: str) -> ModuleType:
+    """A module of an optional library."""
+    try:
+        with warnings.catch_warnings(action="ignore"):  # pydot's use of pyparsing is deprecated
+            return import_module(name)
+    except ImportError:
+        package = name.partition(".")[0]
+        raise Fault(None, f"{format} is read by {package}; run: pip install {package}") from None
 
 
 def whole_number(line: int, word: str) -> int:

@@ -1,4 +1,4 @@
-"""What GraphML and GML share: NetworkX reads them whole, and its errors get a line."""
+"""For the formats that a library reads whole: the text, and a line for the library's errors."""
 
 import re
 from collections.abc import Iterator
@@ -21,15 +21,15 @@ def whole_text(document: Document) -> str:
 
 @contextmanager
 def as_faults(kind: str, text: str) -> Iterator[None]:
-    """On a damaged document NetworkX's readers raise errors of almost any type."""
+    """On a damaged document the libraries raise errors of almost any type."""
     import networkx as nx
 
     try:
         yield
-    except MemoryError:
+    except (Fault, MemoryError):
         raise
     except Exception as error:
-        cause, line = str(error), None
+        cause, line = str(error), getattr(error, "lineno", None)
         if place := re.search(r" at \((\d+), \d+\)$", cause):
             cause, line = cause[: place.start()], min(int(place[1]), text.count("\n") + 1)
         elif item := re.match(r"(node|edge) #(\d+)", cause):

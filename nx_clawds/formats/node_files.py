@@ -1,30 +1,26 @@
 """Files about the nodes of a graph: a list of labels, and a table of weights."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Set
+from typing import Any
 
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import Fault, naming, shown
+from nx_clawds.formats.faults import Fault, expected, naming, shown
 from nx_clawds.formats.options import Options
-from nx_clawds.formats.parsed import number_in
-from nx_clawds.formats.source import Line
-from nx_clawds.formats.tables.cells import SPACE, Row, Splitter
+from nx_clawds.formats.tables import columns
+from nx_clawds.formats.tables.cells import Row, column, is_number
+from nx_clawds.formats.tables.headers import Layout
+from nx_clawds.formats.tables.summaries import TOTAL
+from nx_clawds.formats.tables.table import Table
+
+_WEIGHT = re.compile(r"(?i)weight|cost|price|value|fee")
 
 
-class WeightTable(NamedTuple):
-    """A node in the first column, and its weight in another."""
-
-    #: The first row, if its weight is no number.
-    header: Row | None
-    #: The line and the weight of each label.
-    entries: dict[str, tuple[int, int | float]]
-
-
-def read_lines(path: str, options: Options) -> list[Line]:
-    """The lines that are not blank. The file is unpacked and decoded as a graph file is."""
-    document = Document(path, options)
+def read_table(path: str, options: Options) -> Table:
+    """The file is unpacked and decoded as a graph file is."""
+    document = Document(path, Options(encoding=options.encoding, comments=options.comments))
     with document.open():
-        return [line for line in document.lines() if line[1].strip()]
+        return Table(document, doubt=False)
 
 
 def spellings(text: str) -> list[str]:
@@ -34,50 +30,45 @@ def spellings(text: str) -> list[str]:
     return [text, bare, bare[1:-1].replace('""', '"')] if is_quoted else [text, bare]
 
 
-def read_weight_table(path: str, column: str | None, options: Options) -> WeightTable:
-    """The table, whose weights are in the named column, or else in the second of two."""
-    lines, marks = read_lines(path, options), options.marks
-    delimiter = _delimiter(lines, marks)
-    with naming(path):
-        rows = list(Splitter(delimiter, marks).rows(lines))
-        if not rows:
-            raise Fault(None, "the table holds no weight")
-        place = _place(rows[0], column)
-        is_header = column is not None or _weight(rows[0], place, delimiter) is None
-        table = WeightTable(rows[0] if is_header else None, {})
-        for row in rows[is_header:]:
-            label, weight = row.cells[0], _weight(row, place, delimiter)
-            if len(row.cells) > max(len(rows[0].cells), 2):
-                raise Fault(row.line, "this row has more cells than the first")
-            if weight is None:
-                found = shown("".join(row.cells[place : place + 1]))
+def weights_in(table: Table, name: str | None, nodes: Set[str]) -> dict[str, tuple[int, Any]]:
+    """The line and the weight of each label."""
+    with naming(table.document.name):
+        header, (node, place), rows = _layout(table, name, nodes)
+        if rows and (last := rows[-1].cell(node)) not in nodes and TOTAL.fullmatch(last or "sum"):
+            rows = rows[:-1]
+        # Above the first weight is a title or a header, unless that is the only row of a node.
+        weighed = (i for i, row in enumerate(rows) if row.cell(node) and is_number(row.cell(place)))
+        start = next(weighed, 0)
+        lacking = nodes - column(rows[start:], node)
+        rows = [row for row in rows[:start] if row.cell(node) in lacking] + rows[start:]
+        entries: dict[str, tuple[int, Any]] = {}
+        for row, weight in zip(rows, columns.numbers(table, rows, place, header), strict=True):
+            label, found = row.cell(node), shown(row.cell(place))
+            if not isinstance(weight, int | float):
                 raise Fault(row.line, f"the weight of {shown(label)} must be a number, not {found}")
-            if label in table.entries:
-                raise Fault(row.line, f"{shown(label)} is also in line {table.entries[label][0]}")
-            table.entries[label] = row.line, weight
-    return table
+            if label in entries:
+                raise Fault(row.line, f"{shown(label)} is also in line {entries[label][0]}")
+            entries[label] = row.line, weight
+    return entries
 
 
-def _delimiter(lines: list[Line], marks: str) -> str:
-    """That of the first row, outside its quotes and brackets."""
-    first = next((text for _, text in lines if text.lstrip()[0] not in marks), "")
-    bare = re.sub(r'"[^"]*+"|\([^()]*+\)|\s#\s.*', "_", first.strip())
-    return next((mark for mark in "\t;,|" if mark in bare), SPACE)
-
-
-def _place(first: Row, column: str | None) -> int:
-    found = ", ".join(map(shown, first.cells[:12]))
-    if column is None and len(first.cells) != 2:
-        advice = "; --weight names a column of the header" if len(first.cells) > 2 else ""
-        raise Fault(first.line, f"expected a node and a weight, found {found}{advice}")
-    if column is not None and first.cells[1:].count(column) != 1:
-        cause = f"just one column after the first must be named {shown(column)}"
-        raise Fault(first.line, f"{cause}; this row has {found}")
-    return 1 if column is None else first.cells.index(column, 1)
-
-
-def _weight(row: Row, place: int, delimiter: str) -> int | float | None:
-    """Between semicolons, a comma is a decimal point."""
-    cell = "".join(row.cells[place : place + 1])
-    number = number_in(cell.replace(",", ".") if delimiter == ";" else cell)
-    return None if isinstance(number, str) else number
+def _layout(table: Table, name: str | None, nodes: Set[str]) -> Layout:
+    """The labels are in the column that has the most nodes. Of equals, the header tells."""
+    if not (rows := table.rows):
+        raise Fault(None, "the table holds no weight")
+    if name is None:
+        at = next((i for i, row in enumerate(rows) if not nodes.isdisjoint(row.cells)), 0)
+        if len(cells := rows[at].cells) > 2 or not any(row.cells[1:] for row in rows):
+            advice = " (--weight names a column of the header)" * (len(cells) > 2)
+            raise expected(rows[at].line, f"a node and a weight{advice}", cells)
+        header, place = Row(0, [rows[max(at - 1, 0)].cell(i) for i in (0, 1)]), None
+    else:
+        header, rows = columns.under_names(table, [name])
+        place = columns.place_of(header, name)
+    others = [i for i in range(max(2, len(header.cells))) if i != place]
+    merit = {i: (len(column(rows, i) & nodes), not _WEIGHT.match(header.cell(i))) for i in others}
+    node, *rivals = (i for i in others if merit[i] == max(merit.values()))
+    if rivals and name and not header.cell(node):  # as is pandas's index
+        cause = f"column {node + 1} is read as the nodes, but column {rivals[0] + 1} may be"
+        table.document.warn(header.line, f"{cause}; if so, delete the other")
+    return Layout(header, (node, 1 - node if place is None else place), rows)

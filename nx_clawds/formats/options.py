@@ -17,6 +17,9 @@ class Options(NamedTuple):
     comments: str | None = None
     #: The columns of the two ends, each by its name or by its number from 1.
     columns: tuple[str | int, str | int] | None = None
+    sheet: str | None = None
+    label: str | None = None
+    edge_attribute: str | None = None
     #: What to do with a directed graph. The command makes this True, to drop the directions, or
     #: False, to refuse it.
     undirected: bool | None = None
@@ -34,7 +37,7 @@ class Options(NamedTuple):
             one_of("format", self.format, formats)
         if not isinstance(self.header, bool | None):
             raise TypeError(f"header must be True, False or None, not {self.header!r}")
-        for name in ("encoding", "delimiter", "comments"):
+        for name in ("encoding", "delimiter", "comments", "sheet", "label", "edge_attribute"):
             if not isinstance(getattr(self, name), str | None):
                 raise TypeError(f"{name} must be a string, not {getattr(self, name)!r}")
         if self.encoding is not None and not is_encoding(self.encoding):

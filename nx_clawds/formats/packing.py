@@ -7,12 +7,14 @@ from functools import partial
 from itertools import chain
 from typing import IO, Any
 
-from nx_clawds.formats import faults
+from nx_clawds.formats import faults, workbooks
 from nx_clawds.formats.faults import Fault, shown
 
 Blocks = Iterator[bytes]
 
 BLOCK = 1 << 16
+#: Stands for the name of the member, where a workbook was unpacked.
+SHEET = "/sheet.tsv"
 #: A tar archive's mark ends here.
 _HEAD = 262
 #: The memory that xz data may ask for. ``xz -9`` needs a quarter of it.
@@ -22,10 +24,18 @@ _SPOOLED_BYTES = 1 << 26
 _COMPRESSED = {rb"\x1f\x8b": "gzip", rb"BZh\d(?:1AY&SY|\x17rE8P)": "bzip2", rb"\xfd7zXZ": "xz"}
 _ARCHIVES = {rb"PK\x03\x04": "zip", rb"(?s).{257}ustar(?:\0|  \0)": "tar"}
 _UNREAD = {
-    rb"\xd0\xcf\x11\xe0": "a spreadsheet",
+    rb"\xd0\xcf\x11\xe0": "an xls or encrypted spreadsheet",
     rb"\x28\xb5\x2f\xfd": "zstd data",
     rb"7z\xbc\xaf": "a 7z archive",
     rb"Rar!\x1a": "a RAR archive",
+    rb"MATLAB \d\.\d MAT-file": "a MATLAB file",
+    rb"\x89HDF": "HDF5",
+    rb"\x93NUMPY": "a NumPy array",
+    rb"\x80[\x02-\x05]": "a pickle",
+    rb"(?:RD[AX]\d\n)?X\n\0": "R's data",
+    rb"PAR1\x15|ARROW1\0": "Parquet or Arrow",
+    rb"SQLite format 3\0": "an SQLite database",
+    rb"\xe2\x9b\xbe gt": "graph-tool's format",
 }
 #: Members of an archive that describe its graph, or that a file manager has left there.
 _BESIDE = re.compile(r"(?i)(?:^|/)(?:__macosx/.*|(?:\.|readme|licen[cs]e|meta\.|ent\.)[^/]*)$")
@@ -47,8 +57,8 @@ class Unpacker:
     ``is_graph`` tells by its name whether a member of an archive is likely to be a graph.
     """
 
-    def __init__(self, is_graph: Callable[[str], bool]) -> None:
-        self._is_graph = is_graph
+    def __init__(self, is_graph: Callable[[str], bool], sheet: str | None) -> None:
+        self._is_graph, self._sheet = is_graph, sheet
         self._packed_bytes = 0
         #: The name of the member that was taken from an archive.
         self.member: str | None = None
@@ -61,7 +71,7 @@ class Unpacker:
         if kind := _kind(head, _ARCHIVES):
             raise Fault(None, f"the archive holds a {kind} archive; unpack it")
         if kind := _kind(head, _UNREAD):
-            raise Fault(None, f"this is {kind}; unpack it, or save it as CSV")
+            raise Fault(None, f"this is {kind}, which is not read; unpack it, or save it as CSV")
         return blocks
 
     def _counted(self, blocks: Blocks) -> Blocks:
@@ -92,10 +102,15 @@ class Unpacker:
                 file.write(block)
             file.seek(0)
             try:
-                members, open_member = _members(kind, file)
-                self.member = self._choose(members)
-                with open_member(self.member) as stream:
-                    yield from iter(lambda: stream.read(BLOCK), b"")
+                members, content = _members(kind, file)
+                if "xl/workbook.xml" in members:
+                    self.member, kind = SHEET, "spreadsheet"
+                    parts = chain.from_iterable(map(content, members))
+                    workbooks.check(self._limited(kind, parts))
+                    yield from workbooks.sheet_lines(file, self._sheet)
+                else:
+                    self.member = self._choose(members)
+                    yield from content(self.member)
             except Fault:
                 raise
             except Exception as error:  # zipfile and tarfile raise errors of many types
@@ -103,7 +118,7 @@ class Unpacker:
 
     def _choose(self, members: list[str]) -> str:
         if {"[Content_Types].xml", "mimetype"} & set(members):
-            raise Fault(None, "this is a spreadsheet or a document; save it as CSV")
+            raise Fault(None, "this document is not read; save it as xlsx or CSV")
         files = [name for name in members if not _BESIDE.search(name)]
         if len(files) > 1:
             files = list(filter(self._is_graph, files)) or files
@@ -121,16 +136,19 @@ def _damaged(kind: str, error: object) -> Fault:
     return Fault(None, f"the {kind} data is damaged or cut short ({repr(str(error)[:200])[1:-1]})")
 
 
-def _members(kind: str, file: IO[bytes]) -> tuple[list[str], Callable[[str], Any]]:
-    """The names of an archive's files, and what opens one."""
+def _members(kind: str, file: IO[bytes]) -> tuple[list[str], Callable[[str], Blocks]]:
+    """The names of an archive's files, and what gives the blocks of one."""
     import tarfile
     import zipfile
 
-    if kind == "tar":
-        tar = tarfile.TarFile(fileobj=file)
-        return [member.name for member in tar if member.isfile()], tar.extractfile
-    archive = zipfile.ZipFile(file)
-    return [name for name in archive.namelist() if not name.endswith("/")], archive.open
+    def content(name: str) -> Blocks:
+        with archive.open(name) if kind == "zip" else archive.extractfile(name) as stream:
+            yield from iter(lambda: stream.read(BLOCK), b"")
+
+    archive: Any = zipfile.ZipFile(file) if kind == "zip" else tarfile.TarFile(fileobj=file)
+    if kind == "zip":
+        return [name for name in archive.namelist() if not name.endswith("/")], content
+    return [member.name for member in archive if member.isfile()], content
 
 
 class _Gunzip:

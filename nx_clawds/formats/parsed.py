@@ -1,6 +1,5 @@
 """A graph as a reader gives it: in the file's own terms, and in no library's."""
 
-import re
 from array import array
 from collections.abc import Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -39,14 +38,6 @@ def one_way(order: int, arcs: Ends) -> "Ends | None":
     return None if edges is None else array("i", edges)
 
 
-def number_in(text: str) -> int | float | str:
-    """The number that a text spells, or else the text."""
-    if re.fullmatch(r"[-+]?[0-9]{1,100}", text):
-        return int(text)
-    is_float = re.fullmatch(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?", text[:200])
-    return float(text) if is_float and len(text) <= 200 else text
-
-
 def _by_name(rows: Collection[Any], defaults: Any = None) -> dict[Hashable, list[Any]]:
     """The attributes of some nodes or edges, as a list for each name."""
     defaults = defaults if isinstance(defaults, dict) else {}
@@ -73,7 +64,9 @@ class Parsed:
     direction: Direction = Direction.UNDIRECTED
     #: For each node attribute, a value or None for each vertex.
     attributes: dict[Hashable, list[Any]] = field(default_factory=dict)
-    #: The NetworkX graph, where its reader made one. It also has the attributes of the edges.
+    #: The same for each edge.
+    edge_attributes: dict[Hashable, list[Any]] = field(default_factory=dict)
+    #: The NetworkX graph, where its reader made one that is still just this graph.
     original: Any = None
 
     @classmethod
@@ -131,8 +124,10 @@ class Parsed:
         place = {node: v for v, node in enumerate(G)}
         ends = new_ends((place[u], place[v]) for u, v in G.edges())
         attributes = _by_name(G.nodes.values(), has_defaults and G.graph.get("node_default"))
+        rows = [data for *_, data in G.edges(data=True)]
+        of_edges = _by_name(rows, has_defaults and G.graph.get("edge_default"))
         direction = Direction.DIRECTED if G.is_directed() else Direction.UNDIRECTED
-        return cls(list(G), ends, direction, attributes, G)
+        return cls(list(G), ends, direction, attributes, of_edges, G)
 
     @cached_property
     def graph(self) -> Graph:
@@ -151,22 +146,29 @@ class Parsed:
 
         is_directed = self.direction is Direction.DIRECTED
         arcs = native.from_arcs(len(self.labels), self.ends) if is_directed else None
-        return Frozen(self.graph, self.labels, "networkx", self.attributes, arcs)
+        edges = self.ends, self.edge_attributes
+        return Frozen(self.graph, self.labels, "networkx", self.attributes, arcs, *edges)
 
     def build(self, library: "Library") -> "AnyGraph":
         """The caller's graph. In igraph the labels are the attribute ``name``, as strings."""
+        import networkx as nx
+
         from nx_clawds.core.adapters import build
 
-        directed = self.direction is Direction.DIRECTED
-        edges, attributes = edges_of(self.ends), self.attributes
-        if library == "networkx":
-            if self.original is not None:
-                return self.original
-            return build(library, self.labels, edges, directed=directed, attributes=attributes)
-        attributes = {"name": list(map(str, self.labels)), **attributes}
-        G = build(library, self.labels, edges, directed=directed, attributes=attributes)
-        if self.original is None:
-            return G.simplify(loops=False)  # as a networkx.Graph merges parallel edges
-        for name, values in _by_name([data for *_, data in self.original.edges.data()]).items():
-            G.es[name] = values
+        if library == "networkx" and self.original is not None:
+            return self.original
+        labels, directed = self.labels, self.direction is Direction.DIRECTED
+        names: Any = {"name": list(map(str, labels))} if library == "igraph" else {}
+        attributes = {**names, **self.attributes}
+        G = build(library, labels, edges_of(self.ends), directed=directed, attributes=attributes)
+        if library == "igraph":
+            for name, values in self.edge_attributes.items():
+                G.es[name] = values
+            is_whole = self.edge_attributes or self.original is not None
+            return G if is_whole else G.simplify(loops=False)  # as a networkx.Graph is
+        if self.edge_attributes and G.number_of_edges() < len(self.ends) // 2:
+            G = (nx.MultiDiGraph if directed else nx.MultiGraph)(nx.create_empty_copy(G))
+        for i, (u, v) in enumerate(edges_of(self.ends) if self.edge_attributes else ()):
+            data = {name: x[i] for name, x in self.edge_attributes.items() if x[i] is not None}
+            G.add_edges_from([(labels[u], labels[v], data)])
         return G

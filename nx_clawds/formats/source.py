@@ -13,7 +13,7 @@ from typing import IO, Any, TypeAlias
 
 from nx_clawds.formats import faults
 from nx_clawds.formats.faults import Fault
-from nx_clawds.formats.packing import BLOCK, Unpacker, with_head
+from nx_clawds.formats.packing import BLOCK, SHEET, Unpacker, with_head
 
 PathOrStream: TypeAlias = str | os.PathLike[str] | IO[str] | IO[bytes]
 #: A line's number, from 1, and its text without the line end.
@@ -92,7 +92,8 @@ def _text(stream: IO[Any], name: str, encoding: str | None, unpacker: Unpacker) 
         blocks = _pieces(stream)
     else:
         read = getattr(stream, "read1", stream.read)  # read1 does not wait for a full block
-        blocks = _decode(unpacker.unpack(iter(lambda: read(BLOCK), b"")), name, encoding)
+        data = unpacker.unpack(iter(lambda: read(BLOCK), b""))
+        blocks = _decode(data, name, "utf-8" if unpacker.member == SHEET else encoding)
     newlines = io.IncrementalNewlineDecoder(None, translate=True)
     for block in blocks:
         text, zero, _ = block.partition("\0")

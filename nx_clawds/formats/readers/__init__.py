@@ -27,7 +27,9 @@ class Format:
 #: Of two formats that fit a file equally well, the first counts.
 FORMATS = [
     Format("..graph6", "graph6 sparse6", "graph6", "g6 s6 graph6 sparse6", trusted=True),
-    Format(".graphml", "graphml", "GraphML", "graphml", trusted=True),
+    Format(".graphml", "graphml gexf", "GraphML", "graphml gexf", trusted=True),
+    Format(".node_link", "json", "JSON", "json cyjs"),
+    Format(".dot", "dot", "DOT", "dot gv"),
     Format(".gml", "gml", "GML", "gml", trusted=True),
     Format(".dimacs", "dimacs pace", "DIMACS or PACE", "dimacs col clq gr", trusted=True),
     Format(".pajek", "pajek", "Pajek", "net paj"),

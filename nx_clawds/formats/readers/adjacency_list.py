@@ -114,8 +114,8 @@ def fit(document: Document, named: bool) -> Fit:
 def _is_even_edge_list(table: Table) -> bool:
     """Lists of one length need a row for each node. This tells most edge lists quickly."""
     width = len(table.head[0].cells)
-    if edges := table.document.once(plain.read):
-        return width < 3 or 2 * len(edges.labels) != len(edges.ends)
+    if found := table.document.once(plain.read):
+        return width < 3 or 2 * len(found[1].labels) != len(found[1].ends)
     if any(len(row.cells) != width for row in table.rows) or _multiline(table.rows):
         return False
     return width == 2 or len({row.cells[0] for row in table.rows}) < len(table.rows)

@@ -7,8 +7,8 @@ geometry and the parameters from which the graph was made. Its road networks hav
 
 from nx_clawds.formats.document import Document, lines_of
 from nx_clawds.formats.faults import Fault, expected, limit, shown, vertex, whole_number
-from nx_clawds.formats.parsed import Parsed, edges_of, new_ends, number_in
-from nx_clawds.formats.tables.cells import Words, word_rows
+from nx_clawds.formats.parsed import Parsed, edges_of, new_ends
+from nx_clawds.formats.tables.cells import Words, number_in, word_rows
 from nx_clawds.kernels import native
 
 #: The problems whose instances are graphs. Only ``sp``, shortest paths, has arcs.

@@ -1,14 +1,19 @@
 """Edge lists and CSV: one edge a row, whose ends are labels that stay as typed."""
 
+import re
 from collections.abc import Iterator
+from itertools import chain
+from typing import Any
 
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import Fault, choice, shown
-from nx_clawds.formats.parsed import Direction, Ends, Neighbours, Parsed, edges_of, new_ends
+from nx_clawds.formats.parsed import Neighbours, Parsed
 from nx_clawds.formats.tables import checks, columns, delimiters, plain, summaries
 from nx_clawds.formats.tables.cells import SPACE, Row, is_count
-from nx_clawds.formats.tables.headers import Columns, named_columns, plain_name
+from nx_clawds.formats.tables.headers import Columns, Layout, named_columns, plain_name
 from nx_clawds.formats.tables.table import Table
+
+_BOTH_WAYS = ("undirected", "mutual")
 
 
 def read(document: Document) -> list[Parsed]:
@@ -17,15 +22,23 @@ def read(document: Document) -> list[Parsed]:
     if not table.head:
         checks.check_comments(table, [])
         return []
-    found = document.once(plain.read)
-    if found is None or (document.options.directed and _type_column(found.header) is not None):
+    options = document.options
+    found = document.once(plain.read) if options.edge_attribute is None else None
+    if found is None or (options.directed and _type_column(found[0].header) is not None):
         found = _read_with_care(table)
-    header, labels, ends = found
-    checks.check_comments(table, labels)
+    (header, places, _), parsed = found
+    checks.check_comments(table, parsed.labels, header)
     if header:
-        labels += summaries.uncounted(document, header, labels, len(ends) // 2)
+        unused = summaries.uncounted(document, header, parsed.labels, len(parsed.ends) // 2)
+        parsed.labels = [*parsed.labels, *unused]
         _check_way(document, header)
-    return [Parsed(labels, ends, Direction.UNSTATED)]
+    elif options.columns is None and options.format is None:
+        checks.check_shape(table)
+        for row in table.noted_header:
+            columns.check_other_pairs(table, row, table.head)
+    names = (shown(header.cell(i)) if header else str(i + 1) for i in places)
+    document.title += f", from the columns {' and '.join(names)}"
+    return [parsed]
 
 
 def _check_way(document: Document, header: Row) -> None:
@@ -42,33 +55,38 @@ def _type_column(header: Row | None) -> int | None:
     return names.index("type") if "type" in names else None
 
 
-def _ways_back(rows: list[Row], ends: Ends, column: int) -> Ends:
-    """The reverse of each row that calls itself undirected."""
-    types = (row.cell(column).lower() for row in rows)
-    edges = zip(edges_of(ends), types, strict=True)
-    return new_ends((v, u) for (u, v), name in edges if name in ("undirected", "mutual"))
-
-
-def _read_with_care(table: Table) -> plain.Edges:
+def _read_with_care(table: Table) -> tuple[Layout, Parsed]:
     options = table.document.options
     header, places, _ = layout = columns.layout_of(table)
     body = summaries.edge_rows(table.document, layout)
-    is_guessed = options.delimiter is None
-    if is_guessed:
+    if options.delimiter is None:
         checks.check_widths(table, header, body)
-    parsed = Parsed.from_lists(_edges(table, body, places))
-    index, ends = dict.fromkeys(parsed.labels), parsed.ends
-    if options.directed and (column := _type_column(header)) is not None:
-        ends += _ways_back(body, ends, column)
-    checks.check_look_alikes(table, index)
-    if is_guessed and header is None:
-        checks.refuse_cut_labels(body, index, table.delimiter)
+    kind = _type_column(header) if options.directed else None
+    back = [] if kind is None else [row for row in body if row.cell(kind).lower() in _BOTH_WAYS]
+    turned = _edges(table, back, places[::-1])
+    parsed = Parsed.from_lists(chain(_edges(table, body, places), turned))
+    if options.delimiter is None and header is None:
+        checks.refuse_cut_labels(body, parsed.labels, table.delimiter)
     if options.comments is None and table.delimiter != SPACE:
         cut = next((row for row in body if row.cut and len(row.cells) <= max(places) + 1), None)
         if cut:
             cause = f"the text after {shown(cut.cells[-1])} is cut; {checks.COMMENT_ADVICE}"
             table.document.warn(cut.line, cause)
-    return plain.Edges(header, list(index), ends)
+    if (name := options.edge_attribute) is not None:
+        parsed.edge_attributes[name] = _values(table, header, body + back, name)
+    return layout, parsed
+
+
+def _values(table: Table, header: Row | None, rows: list[Row], name: str) -> list[Any]:
+    """A column, or a key of the dictionaries that NetworkX writes."""
+    if rows and rows[0].cells[-1].startswith("{"):
+        entry = re.compile(rf"""['"]{re.escape(name)}['"]: *(?:[\w.]+\(|['"])?([^,'")}}]*)""")
+        return [(match := entry.search(" ".join(row.cells))) and match[1] for row in rows]
+    if is_count(name) and int(name) and name not in (header.cells if header else ()):
+        return columns.numbers(table, rows, int(name) - 1, header)
+    if not (named := header or next(iter(table.noted_header), None)):
+        raise Fault(None, f"no header names a column {name!r}; give its number, such as 3")
+    return columns.numbers(table, rows, columns.place_of(named, name), header)
 
 
 def _edges(table: Table, rows: list[Row], places: Columns) -> Iterator[Neighbours]:

@@ -17,6 +17,8 @@ def read(document: Document) -> list[Parsed]:
     text = whole_text(document)
     # Without this flag NetworkX refuses an edge that is listed twice.
     flagged = re.sub(r"(?m)^[ \t]*graph\s*\[", r"\g<0> multigraph 1 ", text, count=1)
+    # igraph writes Inf and NaN, and NetworkX reads them in capitals.
+    flagged = re.sub(r"(?m)^( *(?!label )\w+ -?)(Inf|NaN)$", lambda x: x[1] + x[2].upper(), flagged)
     with as_faults("GML", text):
         G = nx.parse_gml([line.rstrip() or " " for line in flagged.split("\n")], label=None)
     limit(None, len(G), G.number_of_edges())

@@ -7,13 +7,14 @@ diagonal that is not zero is an edge.
 
 import re
 from collections.abc import Iterator
-from itertools import islice, zip_longest
+from itertools import chain, islice, zip_longest
 from typing import NamedTuple
 
 from nx_clawds.formats.document import Document, Fit
 from nx_clawds.formats.faults import Fault, choice, expected, limit, shown, whole_number
 from nx_clawds.formats.parsed import Direction, Ends, Parsed, edges_of, new_ends
 from nx_clawds.formats.tables.cells import (
+    SAMPLE_ROWS,
     Words,
     is_count,
     is_number,
@@ -37,7 +38,11 @@ class _Banner(NamedTuple):
 def read(document: Document) -> list[Parsed]:
     """The one graph of the file."""
     banner = _banner(document)
+    start = "\n".join(text for _, text in islice(document.peek(), SAMPLE_ROWS))
     rows = word_rows(document.lines())
+    # Where entries follow a comment at once, that may hold the sizes.
+    if noted := re.match(r"%.*coordinate.*\n(?:%.*\n)*% *(\d+ \d+ \d+) *\n(?=\d+ \d+\n)", start):
+        rows = chain([(noted[0].count("\n"), noted[1].split())], rows)
     line, words = next(rows, (1, []))
     wanted = ["ROWS", "COLUMNS", "ENTRIES"][: 2 if banner.layout == "array" else 3]
     if len(words) != len(wanted):

@@ -33,7 +33,7 @@ def read(document: Document) -> Iterator[Parsed]:
             continue
         elif section == "vertices":
             if network is not None:
-                yield network.finish()
+                yield network.finish(document)
             network = _Network(line, words[1:])
         elif network is None:
             if section != "description":
@@ -41,10 +41,10 @@ def read(document: Document) -> Iterator[Parsed]:
         elif section is None:
             network.take(line, words)
         else:
-            network.start(line, section)
+            network.start(line, section, words[1:])
     if network is None:
         raise expected(1, "Pajek's line '*Vertices N'", [])
-    yield network.finish()
+    yield network.finish(document)
 
 
 def _words(text: str) -> list[str]:
@@ -69,15 +69,17 @@ class _Network:
         self._section, self._line = "vertices", line
         self._labels: dict[int, str] = {}
         self._places: dict[str, int] = {}
+        self._relations: set[str] = set()
         self._edges, self._arcs = new_ends(), new_ends()
         #: The number of entries of the current matrix so far, and of a whole one.
         self._entries, self._whole = 0, (self._side or self._order) * (self._order - self._side)
 
-    def start(self, line: int, section: str) -> None:
+    def start(self, line: int, section: str, words: list[str]) -> None:
         """Begin a section of edges."""
         if section not in _EDGE_SECTIONS:
             raise Fault(line, f"Pajek's section {shown('*' + section)} is not read")
         self._check_matrix()
+        self._relations.update(word[1:] for word in words[:1] if word.startswith(":"))
         self._section, self._line, self._entries = section, line, 0
 
     def take(self, line: int, words: list[str]) -> None:
@@ -99,7 +101,7 @@ class _Network:
 
     def _take_edges(self, line: int, words: list[str]) -> None:
         if re.fullmatch(r"[0-9]+:", words[0]):  # the number of a relation
-            words = words[1:]
+            self._relations.add(words.pop(0)[:-1])
         is_list = self._section.endswith("list")
         if len(words) < (1 if is_list else 2):
             raise Fault(line, f"an edge needs two vertices, found {shown(' '.join(words))}")
@@ -129,9 +131,12 @@ class _Network:
         if self._section == "matrix" and self._entries < (size := self._whole):
             raise Fault(self._line, f"the matrix has {self._entries:,} of its {size:,} entries")
 
-    def finish(self) -> Parsed:
+    def finish(self, document: Document) -> Parsed:
         """The graph. Beside arcs, an edge counts as an arc each way."""
         self._check_matrix()
+        if len(self._relations) > 1:
+            cause = f"its {len(self._relations)} relations are merged into one graph"
+            document.warn(self._line, f"{cause}; to ask about one, delete the others")
         numbers = range(1, self._order + 1)
         parsed = Parsed(numbers, self._edges)
         if self._arcs:

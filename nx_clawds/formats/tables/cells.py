@@ -70,6 +70,14 @@ def is_number(cell: str) -> bool:
     return _NUMBER.fullmatch(cell) is not None
 
 
+def number_in(text: str) -> int | float | str:
+    """The number that a text spells with no comma, or else the text."""
+    if re.fullmatch(r"[-+]?[0-9]{1,100}", text):
+        return int(text)
+    is_float = len(text) <= 200 and text.isascii() and "," not in text and is_number(text)
+    return float(text) if is_float else text
+
+
 def words_of(text: str) -> list[str]:
     """The words of a line without labels. A spreadsheet may have saved it as a row of cells."""
     words = text.replace(";", " ").replace('"', " ").strip(", \t").split()

@@ -1,17 +1,17 @@
 """Signs that a table was cut into the wrong cells, or that a row was taken for a comment."""
 
 import re
-import unicodedata
-from collections.abc import Collection, Iterable
-from itertools import filterfalse
+from collections.abc import Iterable
+from itertools import islice
 
 from nx_clawds.formats.faults import Fault, shown
 from nx_clawds.formats.tables import delimiters
-from nx_clawds.formats.tables.cells import SPACE, Row, is_number
+from nx_clawds.formats.tables.cells import SAMPLE_ROWS, SPACE, Row, column, is_count, is_number
 from nx_clawds.formats.tables.headers import named_columns
 from nx_clawds.formats.tables.table import Table
 
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|[A-Z/0]+[!?])")
+_LGL = re.compile(r"(?:# \S+\n(?:[^#\s]+(?: [-+.e0-9]+)?\n)++){2}")
 COMMENT_ADVICE = (
     "comments='' (--comments '') reads # and % as text, and comments='#%' reads them as comments"
 )
@@ -46,25 +46,27 @@ def refuse_cut_labels(rows: list[Row], labels: Iterable[str], delimiter: str) ->
         raise Fault(line, cause)
 
 
-def check_look_alikes(table: Table, labels: Collection[str]) -> None:
-    """Labels stay as typed, so an accent or a space that is coded in two ways makes two nodes."""
-    for label in filterfalse(str.isascii, labels):
-        plain = re.sub(r"[^\S\0-\x7f]", " ", unicodedata.normalize("NFC", label))
-        if plain != label and plain in labels:
-            line = next(row.line for row in table.rows if label in row.cells)
-            cause = f"{label[:40]!a} and {plain[:40]!a} look alike, but are two nodes"
-            table.document.warn(line, cause)
-            return
+def check_shape(table: Table) -> None:
+    """Warn of what has the outline of an edge list without a header, and is something else."""
+    rows, document = table.head, table.document
+    cells = [cell for row in rows for cell in row.cells]
+    if len(rows) == 2 and len(cells) == 2 * len(rows[0].cells) > 6 and all(map(is_count, cells)):
+        cause = "each row is read as one edge; if one holds the sources and one the targets"
+        document.warn(rows[0].line, f"{cause}, as an edge_index does, transpose the table")
+    start = "".join(f"{text}\n" for _, text in islice(table.lines(), SAMPLE_ROWS))
+    if _LGL.match(start) and not column(rows, 0).isdisjoint(re.findall(r"# (\S+)", start)):
+        cause = "this may be LGL, which is not read: its lines '# NODE' are taken for comments"
+        document.warn(1, f"{cause}; igraph reads it, and saves it as GraphML")
 
 
-def check_comments(table: Table, labels: Iterable[str]) -> None:
+def check_comments(table: Table, labels: Iterable[str], header: Row | None = None) -> None:
     """A comment may be an edge that starts at a hashtag, or at a spreadsheet's #N/A."""
     comments = [] if table.document.options.comments is not None else list(table.comments())
     used = {label[0] for label in labels} if comments else set()
-    doubtful = []
+    doubtful, skipped = [], header and header.line
     for line, text in comments:
         marked = re.match(r"\s*([#%])\w[^\s,;|]*([\s,;|]+)(\S)", text)
-        if not marked or named_columns(re.split(r"[#%\s,;|]+", text)):
+        if not marked or named_columns(re.split(r"[#%\s,;|]+", text)) or line == skipped:
             continue
         cause = f"{shown(text)} may be a comment or an edge; {COMMENT_ADVICE}"
         mark, gap, following = marked.groups()

@@ -3,10 +3,18 @@
 import re
 from collections.abc import Sequence
 from itertools import combinations
+from typing import Any
 
 from nx_clawds.formats.faults import Fault, shown
 from nx_clawds.formats.tables import headers
-from nx_clawds.formats.tables.cells import SAMPLE_ROWS, Row, column, is_number, is_numbering
+from nx_clawds.formats.tables.cells import (
+    SAMPLE_ROWS,
+    Row,
+    column,
+    is_number,
+    is_numbering,
+    number_in,
+)
 from nx_clawds.formats.tables.headers import Layout, plain_name
 from nx_clawds.formats.tables.table import Table
 
@@ -21,37 +29,41 @@ _SAMPLE_COLUMNS = 12
 def layout_of(table: Table) -> Layout:
     """The header, the columns of the ends, and the rows below the header."""
     options, name = table.document.options, table.document.name
+    header, wanted = options.header, (options.edge_attribute or "").lower()
+    cells = next((row.cells[2:] for row in table.head if len(row.cells) > 1), [])
+    if header is None and wanted[:1].isalpha() and wanted in map(str.lower, cells):
+        header = True
     if options.columns is None:
-        return _past_row_numbers(table, headers.split(table.rows, options.header, name))
+        return _past_row_numbers(table, headers.split(table.rows, header, name))
     if names := [end for end in options.columns if isinstance(end, str)]:
-        at = _header_with(table.rows, names)
-        first, second = (_place(table.rows[at], end) for end in options.columns)
+        top, body = under_names(table, names)
+        first, second = (place_of(top, end) for end in options.columns)
         if first == second:
-            raise Fault(table.rows[at].line, f"both ends are column {first + 1}; {ADVICE}")
-        return Layout(table.rows[at], (first, second), headers.below(table.rows, at))
+            raise Fault(top.line, f"both ends are column {first + 1}; {ADVICE}")
+        return Layout(top, (first, second), body)
     first, second = (int(end) - 1 for end in options.columns)
-    return _by_number(table.rows, (first, second), options.header, name)
+    return _by_number(table.rows, (first, second), header, name)
 
 
-def _header_with(rows: list[Row], names: list[str]) -> int:
-    top = rows[: headers.TITLE_ROWS]
+def under_names(table: Table, names: list[str]) -> tuple[Row, list[Row]]:
+    """The row that has the most of these names, which may be a comment, and the rows below it."""
+    top = [*table.rows[: headers.TITLE_ROWS], *table.noted_header]
     wanted = {name.lower() for name in names}
-    missing = [wanted - {cell.lower() for cell in row.cells} for row in top]
-    at = min(range(len(top)), key=lambda i: (len(missing[i]), len(top[i].cells) < 2))
-    if missing[at]:
-        name = next(name for name in names if name.lower() in missing[at])
-        found = ", ".join(map(shown, top[at].cells[:_SAMPLE_COLUMNS]))
-        raise Fault(top[at].line, f"no column is named {shown(name)}; this row has {found}")
-    return at
+    best = min(top, key=lambda row: (len(wanted - {*map(str.lower, row.cells)}), not row.cells[1:]))
+    rows = [best, *(row for row in table.rows if row.line > best.line)]
+    return best, headers.below(rows, 0)
 
 
-def _place(header: Row, column: str | int) -> int:
+def place_of(header: Row, column: str | int) -> int:
     """The case of a name counts only where it tells two columns apart."""
     if isinstance(column, int):
         return column - 1
     places = [i for i, cell in enumerate(header.cells) if cell == column] or [
         i for i, cell in enumerate(header.cells) if cell.lower() == column.lower()
     ]
+    if not places:
+        found = ", ".join(map(shown, header.cells[:_SAMPLE_COLUMNS]))
+        raise Fault(header.line, f"no column is named {shown(column)}; this row has {found}")
     if len(places) > 1:
         raise Fault(header.line, f"several columns are named {shown(column)}; give its number")
     return places[0]
@@ -86,7 +98,7 @@ def _past_row_numbers(table: Table, layout: Layout) -> Layout:
     if numbered and _counts_rows(table, top, whole):
         return Layout(top, (1, 2), body)
     if top:
-        _check_other_pairs(table, top, whole)
+        check_other_pairs(table, top, whole)
     return layout
 
 
@@ -119,17 +131,31 @@ def _counts_rows(table: Table, header: Row | None, rows: Sequence[Row]) -> bool:
     return False
 
 
-def _check_other_pairs(table: Table, header: Row, rows: Sequence[Row]) -> None:
+def check_other_pairs(table: Table, header: Row, rows: Sequence[Row]) -> None:
     """Two columns that share labels are likelier ends than the first two, if those share none."""
     values = [column(rows, i) - {""} for i in range(min(len(header.cells), _SAMPLE_COLUMNS))]
     if len(values) < 3 or values[0] & values[1]:
         return
     for i, j in combinations(range(len(values)), 2):
-        if len(values[i] & values[j]) > 1 and _are_words(values[i] | values[j]):
+        is_named = headers.named_columns(header.cells) == (i, j) != (0, 1)
+        if is_named or (len(values[i] & values[j]) > 1 and _are_words(values[i] | values[j])):
             first, second, one, other = (shown(header.cells[k]) for k in (0, 1, i, j))
             cause = f"{first} and {second} are read as the ends, but {one} and {other} may be"
             table.document.warn(header.line, f"{cause}; {ADVICE}")
             return
+
+
+def numbers(table: Table, rows: list[Row], place: int, header: Row | None) -> list[Any]:
+    """A column as numbers, where it holds them. A comma is a decimal point too."""
+    if wide := next((row for row in rows if header and row.cells[len(header.cells) :]), None):
+        raise Fault(wide.line, "this row has more cells than the first")
+    mark = "." if table.delimiter == ";" else ","  # which there is likelier to group thousands
+    grouped = re.compile(rf"[1-9][0-9]{{0,2}}[{mark}][0-9]{{3}}")
+    if row := next((row for row in rows if grouped.fullmatch(row.cell(place))), None):
+        cause = f"{shown(row.cell(place))} is read as a decimal; if it is thousands, drop the mark"
+        table.document.warn(row.line, cause)
+    found = ((row.cell(place), number_in(row.cell(place).replace(",", "."))) for row in rows)
+    return [(cell or None) if isinstance(number, str) else number for cell, number in found]
 
 
 def _are_words(cells: set[str]) -> bool:

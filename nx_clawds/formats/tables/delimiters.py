@@ -1,7 +1,7 @@
 """Which character separates the cells of an edge list or CSV file.
 
 A known header settles it. Otherwise it is the tab, semicolon, comma or bar that most lines have,
-or else white space. Where two readings are plausible, the caller must choose.
+or else white space. With ``doubt``, two plausible readings are refused.
 """
 
 import re
@@ -19,7 +19,7 @@ _NAMES = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", SPACE: "s
 _ENCLOSED = re.compile(r""""[^"]*+"|(?<!\w)'[^']*+'(?!\w)|“[^“”]*+”|\([^()]*+\)|\s\{.*""")
 
 
-def guess(sample: Sequence[Line], comments: str) -> str:
+def guess(sample: Sequence[Line], comments: str, doubt: bool) -> str:
     """The delimiter of the first lines that are neither empty nor comments."""
     for delimiter in _CANDIDATES + SPACE:
         split = None if delimiter == SPACE else delimiter
@@ -39,7 +39,7 @@ def guess(sample: Sequence[Line], comments: str) -> str:
     rivals = [mark for mark in rivals if not _reads_as_text(mark, best, having)]
     if all(_splits_a_number(best, text) or _precedes_a_weight(best, text) for text in having):
         rivals.append(SPACE)
-    if rivals:
+    if rivals and doubt:
         cause = f"{_NAMES[best]} or {_NAMES[rivals[0]]} could separate the columns; {ADVICE}"
         raise Fault(sample[0][0], cause)
     return best

@@ -19,8 +19,12 @@ Columns = tuple[int, int]
 TITLE_ROWS = 20
 _ADVICE = "header=True (--header) skips it, and header=False (--no-header) reads it as an edge"
 _NOUNS = "(?:node|vertex|bus|id|name|label)*"
-_SOURCE = re.compile(f"{_NOUNS}(?:source|src|from|origin){_NOUNS}")
-_TARGET = re.compile(f"{_NOUNS}(?:target|tgt|dst|dest|destination|to){_NOUNS}")
+#: The names of the two ends. The first pair that a row has counts.
+_ENDS = {
+    "source|src|from|origin": "target|tgt|dst|dest|destination|to",
+    "start(?:node|vertex)": "end(?:node|vertex)",
+    "subject(?= predicate )": "(?<= predicate )object",
+}
 #: Pairs of column names that are also common labels.
 _DOUBTFUL = re.compile(
     r"u v|i j|start end|head tail|tail head|(node|vertex|id|v|n)(?:1 \1[2]|a \1b)"
@@ -45,9 +49,12 @@ def is_pair(first: str, second: str) -> bool:
 def named_columns(cells: Sequence[str]) -> Columns | None:
     """The places of names such as ``source`` and ``target``, if the row has both."""
     names = [plain_name(cell) if len(cell.split()) <= 3 else "" for cell in cells]
-    source = next((i for i, name in enumerate(names) if _SOURCE.fullmatch(name)), None)
-    target = next((i for i, name in enumerate(names) if _TARGET.fullmatch(name)), None)
-    return None if source is None or target is None else (source, target)
+    row = f" {' '.join(names)} "
+    for pair in _ENDS.items():
+        source, target = (re.search(f" {_NOUNS}(?:{name}){_NOUNS} ", row) for name in pair)
+        if source and target:
+            return row.count(" ", 0, source.start()), row.count(" ", 0, target.start())
+    return None
 
 
 def split(rows: list[Row], header: bool | None, name: str) -> Layout:

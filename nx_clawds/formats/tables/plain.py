@@ -4,30 +4,21 @@ It takes only a table on which the careful reader would have nothing to say, and
 very same labels and edges. Each test here names the careful step that it rules out.
 """
 
+from array import array
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from nx_clawds.formats import faults
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.parsed import Ends, new_ends
+from nx_clawds.formats.parsed import Direction, Ends, Parsed
 from nx_clawds.formats.tables.cells import Row, is_count, is_number
-from nx_clawds.formats.tables.headers import TITLE_ROWS, named_columns
+from nx_clawds.formats.tables.headers import TITLE_ROWS, Layout, named_columns
 from nx_clawds.formats.tables.summaries import TOTAL
 from nx_clawds.formats.tables.table import Table
 from nx_clawds.kernels import native
 
 
-class Edges(NamedTuple):
-    """What an edge list holds."""
-
-    header: Row | None
-    #: In the order of first use.
-    labels: list[str]
-    ends: Ends
-
-
-def read(document: Document) -> Edges | None:
-    """The edges, or None if the table needs the careful reader."""
+def read(document: Document) -> tuple[Layout, Parsed] | None:
+    """A layout without its rows and the graph, or None if the table needs the careful reader."""
     table, header = document.once(Table), document.options.header
     if not _starts_plainly(table):
         return None
@@ -42,12 +33,13 @@ def read(document: Document) -> Edges | None:
     for text in _texts_from(document, body.line):
         if not pairs.add(text) or pairs.order > faults.MAX_ORDER or _has_total(text):
             return None
-    edges = Edges(top, pairs.labels(), new_ends())
-    edges.ends.frombytes(pairs.ends())
+    parsed = Parsed(pairs.labels(), array("i", pairs.ends()), Direction.UNSTATED)
     if top:  # a header that is repeated, or that may be an edge
         names = {top.cells[source].lower(), top.cells[target].lower()}
-        return edges if names.isdisjoint(map(str.lower, edges.labels)) else None
-    return edges if header is False or _is_edge(first, table.head[1], edges.ends) else None
+        is_clear = names.isdisjoint(map(str.lower, parsed.labels))
+    else:
+        is_clear = header is False or _is_edge(first, table.head[1], parsed.ends)
+    return (Layout(top, (source, target), []), parsed) if is_clear else None
 
 
 def _starts_plainly(table: Table) -> bool:
