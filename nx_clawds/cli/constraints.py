@@ -12,7 +12,7 @@ import click
 from nx_clawds.cli.exits import Refusal
 from nx_clawds.cli.options import exact_number
 from nx_clawds.formats import node_files
-from nx_clawds.formats.faults import shown
+from nx_clawds.formats.faults import listed, shown
 from nx_clawds.formats.options import Options
 from nx_clawds.formats.parsed import Parsed
 from nx_clawds.formats.tables.cells import number_in
@@ -214,7 +214,7 @@ def _edge_weights(parsed: Parsed, keywords: dict[str, Any]) -> "dict[Any, Exact]
 def _own(parsed: Parsed, name: str) -> list[Any]:
     """An attribute of the file. GraphML and GML may hold a number as a string."""
     if name not in parsed.attributes and parsed.labels:
-        others = ", ".join(shown(str(other)) for other in parsed.attributes) or "none"
+        others = listed(parsed.attributes)
         raise Refusal(
             f"--weight: no node has the attribute {name!r}; the nodes have {others}. "
             "--weights reads a table of node and weight"

@@ -109,8 +109,8 @@ def read_graphs(
     >>> list(G.edges)
     [('a', 'b')]
     """
-    options = Options(format, encoding, delimiter, header, comments, columns, sheet, label)
-    options = options._replace(edge_attribute=edge_attribute)
+    table = delimiter, header, comments, columns, sheet
+    options = Options(format, encoding, *table, label, edge_attribute)
     graphs = graphs_in(path_or_stream, options)
     options.check(BY_NAME)
     one_of("library", library, ("networkx", "igraph"))

@@ -10,7 +10,7 @@ from contextlib import suppress
 from nx_clawds.formats import graph6
 from nx_clawds.formats.document import Document, Fit, extension_of
 from nx_clawds.formats.faults import Fault, choice
-from nx_clawds.formats.readers import BY_NAME, FORMATS, Format
+from nx_clawds.formats.readers import BY_EXTENSION, BY_NAME, FORMATS, Format
 from nx_clawds.formats.source import Line
 from nx_clawds.formats.tables.headers import named_columns
 
@@ -43,39 +43,31 @@ def detect(document: Document) -> Format:
 
 def is_graph_file(name: str) -> bool:
     """Whether the name of an archive's member has a format's extension, or is KONECT's."""
-    known = any(extension_of(name) in format.extensions for format in FORMATS)
-    return known or re.search(r"(?:^|/)out\.[^/]*$", name) is not None
+    return extension_of(name) in BY_EXTENSION or bool(re.search(r"(?:^|/)out\.[^/]*$", name))
 
 
 def _by_extension(document: Document) -> Format | None:
-    format = next((f for f in FORMATS if f.trusts_extension and _is_named(document, f)), None)
+    format = BY_EXTENSION.get(document.extension)
     is_xml = format is BY_NAME["gml"] and next(document.peek(), (1, ""))[1].startswith("<")
-    return BY_NAME["graphml"] if is_xml else format  # people take .gml for its extension
+    format = BY_NAME["graphml"] if is_xml else format  # people take .gml for its extension
+    return format if format and format.trusts_extension else None
 
 
 def _by_head(document: Document) -> Format | None:
     # These extensions promise cells, and a lone label may well be valid graph6.
-    is_table = any(_is_named(document, format) for format in [*_FITTING, _EDGE_LIST])
+    is_table = BY_EXTENSION.get(document.extension) in [*_FITTING, _EDGE_LIST]
     head: list[Line] = []
     content: list[str] = []
     for number, text in document.peek():
         head.append((number, text))
         if not re.match(r"\s*(?:$|[#%]|c(?:\s|$))", text):
             content.append(text.strip())
-            if len(content) == 1 and not is_table and _is_surely_graph6(content[0]):
-                return _GRAPH6
+            is_word = len(content[0]) > 3 and content[0].isalpha()  # as is the title "Graphs"
+            if len(content) == 1 and not (is_table or is_word) and _is_graph6(content[0]):
+                return _GRAPH6  # so that a slow pipe need not be waited for
         if len(content) == _HEAD_LINES or len(head) == _MOST_COMMENTS:
             break
     return _by_signature(head) or (None if is_table else _damaged(head, content))
-
-
-def _is_named(document: Document, format: Format) -> bool:
-    return document.extension in format.extensions
-
-
-def _is_surely_graph6(text: str) -> bool:
-    """Whether a first line settles it, so that a slow pipe need not be waited for."""
-    return _is_graph6(text) and not (len(text) > 3 and text.isalpha())  # as is the title "Graphs"
 
 
 def _is_graph6(text: str) -> bool:
@@ -117,10 +109,10 @@ def _by_fit(document: Document) -> Format:
     if document.options.columns is not None:
         return _EDGE_LIST
     document.hold()
-    best, fit = _EDGE_LIST, Fit.NO
-    for format in sorted(_FITTING, key=lambda format: not _is_named(document, format)):
+    best, fit, named = _EDGE_LIST, Fit.NO, BY_EXTENSION.get(document.extension)
+    for format in sorted(_FITTING, key=lambda format: format is not named):
         with suppress(Fault):  # which the edge list's reader meets again, and reports
-            if (found := format.reader.fit(document, _is_named(document, format))) is Fit.SURE:
+            if (found := format.reader.fit(document, format is named)) is Fit.SURE:
                 return format
             if found > fit:
                 best, fit = format, found

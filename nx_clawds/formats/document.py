@@ -106,8 +106,7 @@ class Document:
 
     def release(self) -> None:
         """Free the text and all that was worked out from it, once the graphs are read."""
-        self._held = []
-        self._results = {}
+        self._held, self._results = [], {}
 
     def line_of(self, word: str) -> int | None:
         """The first line in which a word stands, of those that are held."""

@@ -17,9 +17,7 @@ class GraphFileError(nx.NetworkXError, ValueError):  # type: ignore[misc]
     """
 
     def __init__(self, file: str, line: int | None, cause: str) -> None:
-        self.file = file
-        self.line = line
-        self.cause = cause
+        self.file, self.line, self.cause = file, line, cause
         super().__init__(file, line, cause)
 
     def __str__(self) -> str:

@@ -4,7 +4,7 @@ The limits are checked before memory is taken, so that a short file cannot ask f
 """
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from importlib import import_module
 from types import ModuleType
@@ -23,8 +23,7 @@ class Fault(Exception):
     """A reader's complaint. ``naming`` adds the file, and makes it a ``GraphFileError``."""
 
     def __init__(self, line: int | None, cause: str) -> None:
-        self.line = line
-        self.cause = cause
+        self.line, self.cause = line, cause
         super().__init__(line, cause)
 
 
@@ -48,6 +47,11 @@ def warn(file: str, line: int | None, cause: str) -> None:
 def shown(text: str) -> str:
     """A piece of the file for a message: short, and with no control characters."""
     return repr(text if len(text) <= 40 else text[:37] + "...")
+
+
+def listed(names: Collection[object]) -> str:
+    """The first of some names, for a message."""
+    return ", ".join([shown(str(x)) for x in names][:12] + ["..."] * (len(names) > 12)) or "none"
 
 
 def expected(line: int, what: str, words: Sequence[str]) -> Fault:

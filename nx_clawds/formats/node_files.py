@@ -9,8 +9,7 @@ from nx_clawds.formats.faults import Fault, expected, naming, shown
 from nx_clawds.formats.options import Options
 from nx_clawds.formats.tables import columns
 from nx_clawds.formats.tables.cells import Row, column, is_number
-from nx_clawds.formats.tables.headers import Layout
-from nx_clawds.formats.tables.summaries import TOTAL
+from nx_clawds.formats.tables.headers import TOTAL, Layout
 from nx_clawds.formats.tables.table import Table
 
 _WEIGHT = re.compile(r"(?i)weight|cost|price|value|fee")

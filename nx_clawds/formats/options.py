@@ -43,9 +43,8 @@ class Options(NamedTuple):
         if self.encoding is not None and not is_encoding(self.encoding):
             raise ValueError(f"encoding must name a text encoding, not {self.encoding!r}")
         if self.delimiter is not None and (len(self.delimiter) != 1 or self.delimiter in '"\r\n'):
-            raise ValueError(
-                f"delimiter must be one character other than a quote, not {self.delimiter!r}"
-            )
+            wanted = "one character other than a quote"
+            raise ValueError(f"delimiter must be {wanted}, not {self.delimiter!r}")
         if self.columns is not None:
             self._check_columns(self.columns)
 

@@ -1,14 +1,18 @@
-"""Compressed data and archives. Their first bytes tell them, and never their names."""
+"""Compressed data, archives and workbooks. Their first bytes tell them, and never their names.
+
+A sheet of an xlsx workbook comes out as text, and is then read as any table is.
+"""
 
 import re
+import warnings
 import zlib
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import chain
 from typing import IO, Any
 
-from nx_clawds.formats import faults, workbooks
-from nx_clawds.formats.faults import Fault, shown
+from nx_clawds.formats import faults
+from nx_clawds.formats.faults import NO_ENTITIES, Fault, library, limit_text, listed
 
 Blocks = Iterator[bytes]
 
@@ -39,6 +43,7 @@ _UNREAD = {
 }
 #: Members of an archive that describe its graph, or that a file manager has left there.
 _BESIDE = re.compile(r"(?i)(?:^|/)(?:__macosx/.*|(?:\.|readme|licen[cs]e|meta\.|ent\.)[^/]*)$")
+_SPECIAL = re.compile(r"""[\t\r\n"',;|]|\s#""")
 
 
 def with_head(blocks: Blocks) -> tuple[bytes, Blocks]:
@@ -66,11 +71,11 @@ class Unpacker:
     def unpack(self, blocks: Blocks) -> Blocks:
         """The content. An archive may be compressed, and so may its member."""
         head, blocks = self._decompress(self._counted(blocks))
-        if kind := _kind(head, _ARCHIVES):
+        if kind := kind_of(head, _ARCHIVES):
             head, blocks = self._decompress(self._limited(kind, self._extract(kind, blocks)))
-        if kind := _kind(head, _ARCHIVES):
+        if kind := kind_of(head, _ARCHIVES):
             raise Fault(None, f"the archive holds a {kind} archive; unpack it")
-        if kind := _kind(head, _UNREAD):
+        if kind := kind_of(head, _UNREAD):
             raise Fault(None, f"this is {kind}, which is not read; unpack it, or save it as CSV")
         return blocks
 
@@ -90,7 +95,7 @@ class Unpacker:
 
     def _decompress(self, blocks: Blocks) -> tuple[bytes, Blocks]:
         head, blocks = with_head(blocks)
-        if kind := _kind(head, _COMPRESSED):
+        if kind := kind_of(head, _COMPRESSED):
             return with_head(self._limited(kind, _inflate(kind, blocks)))
         return head, blocks
 
@@ -106,8 +111,8 @@ class Unpacker:
                 if "xl/workbook.xml" in members:
                     self.member, kind = SHEET, "spreadsheet"
                     parts = chain.from_iterable(map(content, members))
-                    workbooks.check(self._limited(kind, parts))
-                    yield from workbooks.sheet_lines(file, self._sheet)
+                    _check_parts(self._limited(kind, parts))
+                    yield from _sheet_lines(file, self._sheet)
                 else:
                     self.member = self._choose(members)
                     yield from content(self.member)
@@ -123,12 +128,11 @@ class Unpacker:
         if len(files) > 1:
             files = list(filter(self._is_graph, files)) or files
         if len(files) != 1:
-            found = ", ".join(map(shown, files[:3])) + ", ..." * (len(files) > 3) or "none"
-            raise Fault(None, f"an archive must hold one graph file, and this has {found}")
+            raise Fault(None, f"an archive must hold one graph file, and this has {listed(files)}")
         return files[0]
 
 
-def _kind(head: bytes, marks: dict[bytes, str]) -> str | None:
+def kind_of(head: bytes, marks: dict[bytes, str]) -> str | None:
     return next((kind for mark, kind in marks.items() if re.match(mark, head)), None)
 
 
@@ -186,3 +190,35 @@ def _inflate(kind: str, blocks: Blocks) -> Blocks:
                 break
     if stream is not None:
         raise _damaged(kind, "it has no end mark")
+
+
+def _check_parts(parts: Iterator[bytes]) -> None:
+    """Refuse members that are too large together, or that declare an entity, also in UTF-16."""
+    last, length = b"", 0
+    for block in parts:
+        last, length = last[-10:] + block.replace(b"\0", b""), length + len(block)
+        limit_text(1, length)
+        if re.search(rb"<!(?:ENTITY|ATTLIST)", last):
+            raise Fault(None, NO_ENTITIES)
+
+
+def _sheet_lines(file: IO[bytes], name: str | None) -> Iterator[bytes]:
+    """The rows of the named sheet, or of the only one in use, with tabs between the cells."""
+    with warnings.catch_warnings(action="ignore"):  # about styles
+        book = library("openpyxl", "xlsx").load_workbook(file, read_only=True, data_only=True)
+    for sheet in book.worksheets:
+        sheet.reset_dimensions()  # which some programs get wrong
+    used = [sheet for sheet in book.worksheets if any(map(any, sheet.values))]
+    chosen = [sheet for sheet in used if name in (None, sheet.title)]
+    if len(chosen) != 1:
+        found = listed([sheet.title for sheet in used])
+        raise Fault(None, f"the sheets in use are {found}; choose one with sheet= (--sheet)")
+    for line, row in enumerate(chosen[0].values, 1):
+        limit_text(line, sum(len(value) for value in row if isinstance(value, str)))
+        yield ("\t".join(map(_cell, row)) + "\n").encode()
+
+
+def _cell(value: Any) -> str:
+    """A number is rounded to the 15 digits that a spreadsheet shows."""
+    text = "" if value is None else f"{value:.15g}" if isinstance(value, float) else str(value)
+    return '"' + text.replace('"', '""') + '"' if _SPECIAL.search(text) else text

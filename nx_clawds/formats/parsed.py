@@ -17,6 +17,7 @@ if TYPE_CHECKING:  # the adapters import NetworkX, which a survey of graph6 does
 
 #: Edges as one flat array of vertices: the two ends of the first edge, then those of the second.
 Ends: TypeAlias = "array[int]"
+Labels: TypeAlias = Sequence[Any]
 #: The number of a line, a label on it, and the labels of that node's neighbours.
 Neighbours: TypeAlias = tuple[int, str, Sequence[str]]
 
@@ -30,12 +31,6 @@ def edges_of(ends: Ends) -> Iterator[tuple[int, int]]:
     """The edges with these ends."""
     vertices = iter(ends)
     return zip(vertices, vertices, strict=True)
-
-
-def one_way(order: int, arcs: Ends) -> "Ends | None":
-    """Each edge once, if each arc has its reverse. Otherwise None."""
-    edges = native.one_way(order, arcs)
-    return None if edges is None else array("i", edges)
 
 
 def _by_name(rows: Collection[Any], defaults: Any = None) -> dict[Hashable, list[Any]]:
@@ -59,7 +54,7 @@ class Parsed:
     """One graph of a file. It may have loops and parallel edges."""
 
     #: The label of each vertex, in the file's order. ``str`` gives it as the file spells it.
-    labels: Sequence[Any]
+    labels: Labels
     ends: Ends
     direction: Direction = Direction.UNDIRECTED
     #: For each node attribute, a value or None for each vertex.
@@ -70,10 +65,11 @@ class Parsed:
     original: Any = None
 
     @classmethod
-    def from_arcs(cls, labels: Sequence[Any], arcs: Ends) -> "Parsed":
+    def from_arcs(cls, labels: Labels, arcs: Ends) -> "Parsed":
         """The graph of these arcs, which is undirected if each has its reverse."""
-        edges = one_way(len(labels), arcs)
-        return cls(labels, arcs, Direction.DIRECTED) if edges is None else cls(labels, edges)
+        if (edges := native.one_way(len(labels), arcs)) is None:
+            return cls(labels, arcs, Direction.DIRECTED)
+        return cls(labels, array("i", edges))
 
     @classmethod
     def from_lists(cls, lists: Iterable[Neighbours]) -> "Parsed":
@@ -88,10 +84,8 @@ class Parsed:
         return cls(list(index), ends, Direction.UNSTATED)
 
     @classmethod
-    def from_ids(
-        cls, nodes: Iterable[tuple[int | None, Any]], edges: Iterable[tuple[int | None, Any, Any]]
-    ) -> "Parsed":
-        """The graph of a list of ids and a list of edges between them. Each comes with its line."""
+    def from_ids(cls, nodes: Iterable[Any], edges: Iterable[Any]) -> "Parsed":
+        """The graph of pairs ``(line, id)`` and triples ``(line, source, target)``."""
         index: dict[Any, int] = {}
         for line, node in nodes:
             if node is None or node in index:
@@ -110,17 +104,18 @@ class Parsed:
         return cls(list(index), ends, Direction.UNSTATED)
 
     @classmethod
-    def two_mode(
-        cls, left: list[str], right: list[str], pairs: Iterable[tuple[int, int]]
-    ) -> "Parsed":
-        """The graph whose edges join a place in ``left`` to one in ``right``."""
-        ends = new_ends((u, len(left) + v) for u, v in pairs)
-        sides = [0] * len(left) + [1] * len(right)
-        return cls(left + right, ends, Direction.UNDIRECTED, {"bipartite": sides})
+    def two_mode(cls, marks: str, left: Labels, right: Labels, pairs: Iterable[Any]) -> "Parsed":
+        """The graph of some pairs of a left and a right label. Each side's get one of the marks."""
+        limit(None, len(left) + len(right))
+        row, column = ({v: i for i, v in enumerate(side)} for side in (left, right))
+        ends = new_ends((row[u], len(left) + column[v]) for u, v in pairs)
+        labels = [f"{marks[0]}{v}" for v in left] + [f"{marks[1]}{v}" for v in right]
+        return cls(labels, ends, attributes={"bipartite": [0] * len(left) + [1] * len(right)})
 
     @classmethod
     def from_networkx(cls, G: Any, has_defaults: bool = False) -> "Parsed":
         """The graph that one of NetworkX's readers gave. Those for XML keep the defaults apart."""
+        limit(None, len(G), G.number_of_edges())
         place = {node: v for v, node in enumerate(G)}
         ends = new_ends((place[u], place[v]) for u, v in G.edges())
         attributes = _by_name(G.nodes.values(), has_defaults and G.graph.get("node_default"))

@@ -1,19 +1,25 @@
-"""The way from a file to its graphs: open it, find its format, and call that format's reader."""
+"""The way from a file to its graphs: its format's reader, and what follows any reader."""
 
 import logging
+import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from nx_clawds.core.log import logger
 from nx_clawds.formats.detect import detect, is_graph_file
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import Fault, shown
-from nx_clawds.formats.labels import labelled
+from nx_clawds.formats.faults import Fault, listed, shown
 from nx_clawds.formats.options import Options
 from nx_clawds.formats.parsed import Direction, Parsed
 from nx_clawds.formats.readers import Format
 from nx_clawds.formats.source import PathOrStream
 from nx_clawds.formats.tables.cells import number_in
+
+#: What R, pandas, databases and spreadsheets write for a missing value.
+_GAPS = {"NA", "<NA>", "N/A", "#N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "\\N"}
+#: A label that spells a number with a point or an exponent.
+_FLOAT = re.compile(r"(?m)^-?[0-9]{1,15}(?:\.0+|(?:\.[0-9]+)?e\+?[0-9]{1,2})$")
 
 
 def graphs_in(source: PathOrStream, options: Options) -> Iterator[Parsed]:
@@ -31,7 +37,7 @@ def graphs_of(document: Document, format: Format) -> Iterator[Parsed]:
     """The graphs of an open document, as the options ask for them."""
     document.title = format.title
     found = format.reader.read(document)
-    graphs: Iterable[Parsed] = (_with_numbers(labelled(x, document), document) for x in found)
+    graphs: Iterable[Parsed] = (_with_numbers(_labelled(x, document), document) for x in found)
     if isinstance(found, list):  # the reader is done, and the solver needs the memory
         graphs = list(graphs)
         document.release()
@@ -53,9 +59,8 @@ def _with_numbers(parsed: Parsed, document: Document) -> Parsed:
     if name is None or not parsed.ends:
         return parsed
     if name not in known:
-        others = ", ".join(shown(str(other)) for other in known) or "none"
-        cause = f"no edge has the attribute {name!r}; read as {document.title}, they have {others}"
-        raise Fault(None, cause)
+        cause = f"no edge has the attribute {name!r}; the edges have {listed(known)}"
+        raise Fault(None, f"{cause}, as the file is read as {document.title}")
     values = [number_in(x.strip()) if isinstance(x, str) else x for x in known[name]]
     return replace(parsed, edge_attributes=known | {name: values}, original=None)
 
@@ -72,3 +77,36 @@ def _with_directions(parsed: Parsed, document: Document) -> Parsed:
         advice = "--undirected ignores the directions, and dominate --directed follows them"
         raise Fault(None, f"the graph is directed; {advice}")
     return replace(parsed, direction=Direction.UNDIRECTED, original=None)
+
+
+def _labelled(parsed: Parsed, document: Document) -> Parsed:
+    """The graph with the labels that the options choose. Doubtful ones get a warning."""
+    if (name := document.options.label) is not None:
+        values = parsed.attributes.get(name, [None] * len(parsed.labels))
+        nodes: dict[str, object] = {}
+        for node, value in zip(parsed.labels, values, strict=True):
+            if value is None or nodes.setdefault(str(value), node) != node:
+                cause = f"the node {shown(str(node))} has no {name!r} of its own to label it"
+                raise Fault(None, f"{cause}; the nodes have {listed(parsed.attributes)}")
+        parsed = replace(parsed, labels=list(nodes), original=None)
+    if not isinstance(parsed.labels, range):
+        _check_labels(list(map(str, parsed.labels)), document)
+    return parsed
+
+
+def _check_labels(labels: list[str], document: Document) -> None:
+    """Labels stay as typed, so a gap makes a node, and two spellings make two."""
+    for gap in sorted(_GAPS.intersection(labels))[:1]:
+        cause = f"{gap!r} is read as a node; if it stands for a missing value, delete its edges"
+        document.warn(document.line_of(gap), cause)
+    text = "\n".join(label.replace("\n", " ") for label in labels)
+    plain = re.sub(r"[^\S\0-\x7f]", " ", unicodedata.normalize("NFC", text)).lower()
+    plain = _FLOAT.sub(lambda number: f"{float(number[0]):.17g}", plain)
+    firsts: dict[str, str] = {}
+    keyed = zip(plain.split("\n"), labels, strict=True) if plain != text else ()
+    twins = [(a, b) for key, b in keyed if (a := firsts.setdefault(key, b)) != b]
+    for a, b in twins[:1]:
+        more = f" (as do {len(twins) - 1:,} more pairs)" if twins[1:] else ""
+        cause = f"{a[:40]!a} and {b[:40]!a} look alike{more}, but are two nodes"
+        line = document.line_of(max(b, a, key=lambda label: len(ascii(label))))
+        document.warn(line, f"{cause}; if they are one, spell it in one way")

@@ -13,7 +13,7 @@ from typing import IO, Any, TypeAlias
 
 from nx_clawds.formats import faults
 from nx_clawds.formats.faults import Fault
-from nx_clawds.formats.packing import BLOCK, SHEET, Unpacker, with_head
+from nx_clawds.formats.packing import BLOCK, SHEET, Unpacker, kind_of, with_head
 
 PathOrStream: TypeAlias = str | os.PathLike[str] | IO[str] | IO[bytes]
 #: A line's number, from 1, and its text without the line end.
@@ -114,15 +114,11 @@ def _pieces(stream: IO[str]) -> Iterator[str]:
 
 def _marked_encoding(head: bytes) -> str | None:
     """The encoding that the start of the data gives away or declares."""
-    for mark, encoding in _MARKS.items():
-        if re.match(mark, head):
-            return encoding
-    if declared := re.match(_XML_ENCODING, head):
-        encoding = declared[1].decode()
-        if not is_encoding(encoding):
-            raise Fault(None, f"the encoding {encoding!r} is unknown; {_ENCODING_ADVICE}")
-        return encoding
-    return None
+    declared = re.match(_XML_ENCODING, head)
+    encoding = declared[1].decode() if declared else kind_of(head, _MARKS)
+    if encoding is not None and not is_encoding(encoding):
+        raise Fault(None, f"the encoding {encoding!r} is unknown; {_ENCODING_ADVICE}")
+    return encoding
 
 
 def _decode(blocks: Iterator[bytes], name: str, encoding: str | None) -> Iterator[str]:

@@ -43,3 +43,4 @@ FORMATS = [
     Format(".edge_list", "edgelist csv", "an edge list", "csv tsv edges edgelist"),
 ]
 BY_NAME = {name: format for format in FORMATS for name in format.names}
+BY_EXTENSION = {extension: format for format in FORMATS for extension in format.extensions}

@@ -12,10 +12,10 @@ from itertools import islice
 from nx_clawds.formats.document import Document, Fit
 from nx_clawds.formats.faults import Fault, expected, shown
 from nx_clawds.formats.parsed import Neighbours, Parsed
-from nx_clawds.formats.tables import checks, plain
+from nx_clawds.formats.readers.edge_list import check_comments
+from nx_clawds.formats.tables import plain
 from nx_clawds.formats.tables.cells import SPACE, Row, is_count, is_number, is_numbering, look_like
-from nx_clawds.formats.tables.headers import TITLE_ROWS, named_columns
-from nx_clawds.formats.tables.summaries import TOTAL
+from nx_clawds.formats.tables.headers import TITLE_ROWS, TOTAL, named_columns
 from nx_clawds.formats.tables.table import Table
 
 _COLON = re.compile(r"\s*([^\s:,;]+)[ \t]*:(?:[\s,;]|$)(.*)")
@@ -33,7 +33,7 @@ def read(document: Document) -> list[Parsed]:
         raise Fault(nameless.line, "this row has neighbours, but no node in its first cell")
     lists = _multiline(rows) or [(line, cells[0], cells[1:]) for line, cells, _ in rows]
     parsed = Parsed.from_lists(lists)
-    checks.check_comments(table, parsed.labels)
+    check_comments(table, parsed.labels)
     spaced = [label for label in parsed.labels if " " in label]
     if spaced and spaced == rows[0].cells and 0 not in parsed.ends:
         cause = f"{shown(spaced[0])} is read as a node; if it is a title, header=True (--header)"

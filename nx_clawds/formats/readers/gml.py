@@ -3,7 +3,6 @@
 import re
 
 from nx_clawds.formats.document import Document
-from nx_clawds.formats.faults import limit
 from nx_clawds.formats.markup import as_faults, line_of, whole_text
 from nx_clawds.formats.parsed import Parsed
 
@@ -21,7 +20,6 @@ def read(document: Document) -> list[Parsed]:
     flagged = re.sub(r"(?m)^( *(?!label )\w+ -?)(Inf|NaN)$", lambda x: x[1] + x[2].upper(), flagged)
     with as_faults("GML", text):
         G = nx.parse_gml([line.rstrip() or " " for line in flagged.split("\n")], label=None)
-    limit(None, len(G), G.number_of_edges())
     simple = nx.DiGraph(G) if G.is_directed() else nx.Graph(G)
     if simple.number_of_edges() == G.number_of_edges():
         G = simple

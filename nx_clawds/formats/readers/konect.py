@@ -5,14 +5,15 @@ count the edges and the vertices of each side. ``% asym`` is read as any edge li
 """
 
 import re
-from collections.abc import Sequence
+from dataclasses import replace
 from itertools import islice
 
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import expected, limit
-from nx_clawds.formats.parsed import Direction, Parsed, edges_of
+from nx_clawds.formats.parsed import Direction, Parsed
 from nx_clawds.formats.readers import edge_list
-from nx_clawds.formats.tables.cells import SPACE, is_count
+from nx_clawds.formats.tables.cells import SPACE
+from nx_clawds.formats.tables.headers import completed
 
 SIGNATURE = (
     r'(?i:\A[\s",;]*%[\s,;]*(bip|a?sym)'
@@ -29,16 +30,19 @@ def read(document: Document) -> list[Parsed]:
     if kind is None:
         raise expected(line, "KONECT's '% sym', '% asym' or '% bip'", [first])
     _settle_table(document)
-    (parsed,) = edge_list.read(document) or [Parsed.two_mode([], [], [])]
+    (parsed,) = edge_list.read(document) or [Parsed.from_lists([])]
     counts = re.fullmatch(r'"?%' + r'[\s,;"]*\b([0-9]{1,18})\b' * 3 + r'[\s,;"]*', second)
     size, left, right = map(int, counts.groups()) if counts else (0, 0, 0)
     document.check_count(count_line, size, min(size, len(parsed.ends) // 2))
     is_two_mode = kind[1].lower() == "bip"
     limit(count_line, left + right * is_two_mode)
     if is_two_mode:
-        return [_two_mode(parsed, left, right)]
+        ends = [parsed.labels[v] for v in parsed.ends]
+        sides = completed(ends[::2], 1, left), completed(ends[1::2], 1, right)
+        graph = Parsed.two_mode("LR", *sides, zip(ends[::2], ends[1::2], strict=True))
+        return [replace(graph, edge_attributes=parsed.edge_attributes)]
     direction = Direction.UNDIRECTED if kind[1].lower() == "sym" else Direction.UNSTATED
-    return [Parsed(_completed(parsed.labels, left), parsed.ends, direction)]
+    return [replace(parsed, labels=completed(parsed.labels, 1, left), direction=direction)]
 
 
 def _settle_table(document: Document) -> None:
@@ -48,21 +52,3 @@ def _settle_table(document: Document) -> None:
         given = document.options
         delimiter = given.delimiter or SPACE
         document.options = given._replace(delimiter=delimiter, header=bool(given.header))
-
-
-def _completed(labels: Sequence[str], order: int) -> list[str]:
-    """The labels, and those of 1..order that have no edge."""
-    if len(labels) >= order or not all(is_count(v) and 1 <= int(v) <= order for v in labels):
-        return list(labels)
-    used = set(map(int, labels))
-    return [*labels, *(str(v) for v in range(1, order + 1) if v not in used)]
-
-
-def _two_mode(parsed: Parsed, left_order: int, right_order: int) -> Parsed:
-    left, right = (dict.fromkeys(parsed.ends[side::2]) for side in (0, 1))
-    lefts = _completed([parsed.labels[v] for v in left], left_order)
-    rights = _completed([parsed.labels[v] for v in right], right_order)
-    limit(None, len(lefts) + len(rights))
-    row, column = ({v: i for i, v in enumerate(side)} for side in (left, right))
-    pairs = ((row[u], column[v]) for u, v in edges_of(parsed.ends))
-    return Parsed.two_mode([f"L{v}" for v in lefts], [f"R{v}" for v in rights], pairs)

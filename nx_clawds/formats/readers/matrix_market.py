@@ -7,25 +7,22 @@ diagonal that is not zero is an edge.
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain, islice, zip_longest
 from typing import NamedTuple
 
 from nx_clawds.formats.document import Document, Fit
 from nx_clawds.formats.faults import Fault, choice, expected, limit, shown, whole_number
-from nx_clawds.formats.parsed import Direction, Ends, Parsed, edges_of, new_ends
-from nx_clawds.formats.tables.cells import (
-    SAMPLE_ROWS,
-    Words,
-    is_count,
-    is_number,
-    word_rows,
-)
+from nx_clawds.formats.parsed import Direction, Parsed, edges_of, new_ends
+from nx_clawds.formats.tables.cells import SAMPLE_ROWS, Words, is_count, is_number, word_rows
 
 SIGNATURE = r'(?i:\A[\s"]*%+\s*MatrixMarket)'
 _LAYOUTS = ("coordinate", "array")
 #: The numbers in one value.
 _FIELDS = {"pattern": 0, "integer": 1, "unsigned-integer": 1, "real": 1, "double": 1, "complex": 2}
 _SYMMETRIES = ("general", "symmetric", "skew-symmetric", "hermitian")
+#: The line, the row and the column as written, and the words of the value.
+_Entries = Iterator[tuple[int, int, int, list[str]]]
 
 
 class _Banner(NamedTuple):
@@ -51,22 +48,28 @@ def read(document: Document) -> list[Parsed]:
     limit(line, height if height == width else height + width, sum(size) // 2)
     if height != width and banner.symmetry not in (None, "general"):
         raise Fault(line, f"a matrix of {height:,} by {width:,} cannot be {banner.symmetry}")
-    if size:
-        entries, count = _listed(rows, banner, height, width)
-        document.check_count(line, size[0], count, "entry")
-    else:
-        entries = _array(rows, banner, height, width, line)
-    first = _first_index(entries, height, width, line)
+    entries, count = new_ends(), 0
+    layout = _listed if size else partial(_array, line)
+    for count, (at, i, j, value) in enumerate(layout(rows, banner, height, width), 1):
+        if not value or _is_not_zero(at, value):
+            entries.extend((i, j))
+        limit(at, size=count // 2 if size else len(entries) // 4)
+    document.check_count(line, size[0] if size else count, count, "entry")
+    first = int(0 not in entries)
+    if first == 0 and (height in entries[::2] or width in entries[1::2]):
+        raise Fault(line, f"the indices include 0 and also reach the size {height:,} by {width:,}")
     if first == 0 and banner.field is not None:
         document.warn(line, "the indices start at 0, and Matrix Market's at 1; read as from 0")
+    left, right = range(first, first + height), range(first, first + width)
     if height == width:
-        return [_square(entries, banner, range(first, first + height))]
+        arcs = new_ends((i - first, j - first) for i, j in edges_of(entries) if i != j)
+        if banner.symmetry == "general":
+            return [Parsed.from_arcs(left, arcs)]
+        return [Parsed(left, arcs, Direction.UNDIRECTED if banner.symmetry else Direction.UNSTATED)]
     if document.options.format is None:
         cause = f"a matrix of {height:,} by {width:,} is no adjacency matrix, so it is read as the"
         document.warn(line, f"{cause} graph between its rows and columns; {choice('mtx')} agrees")
-    left, right = range(first, first + height), range(first, first + width)
-    pairs = ((i - first, j - first) for i, j in edges_of(entries))
-    return [Parsed.two_mode([f"r{i}" for i in left], [f"c{j}" for j in right], pairs)]
+    return [Parsed.two_mode("rc", left, right, edges_of(entries))]
 
 
 def _banner(document: Document) -> _Banner:
@@ -82,37 +85,27 @@ def _banner(document: Document) -> _Banner:
     return _Banner(*words[1:])
 
 
-def _listed(rows: Iterator[Words], banner: _Banner, height: int, width: int) -> tuple[Ends, int]:
-    """The indices, as written, of the entries that are not zero, and the number of all entries."""
-    entries, count = new_ends(), 0
-    for count, (line, words) in enumerate(rows, 1):
+def _listed(rows: Iterator[Words], banner: _Banner, height: int, width: int) -> _Entries:
+    for line, words in rows:
         if not 2 <= len(words) <= 4:
             raise expected(line, "'ROW COLUMN [VALUE]'", words)
         i, j = whole_number(line, words[0]), whole_number(line, words[1])
         if i > height or j > width:
             raise Fault(line, f"entry {i}, {j} is outside the matrix of {height:,} by {width:,}")
-        if len(words) == 2 or banner.field == "pattern" or _is_not_zero(line, words[2:]):
-            entries.extend((i, j))
-        limit(line, size=count // 2)
-    return entries, count
+        yield line, i, j, [] if banner.field == "pattern" else words[2:]
 
 
-def _array(rows: Iterator[Words], banner: _Banner, height: int, width: int, line: int) -> Ends:
-    """The indices of the values that are not zero."""
+def _array(line: int, rows: Iterator[Words], banner: _Banner, height: int, width: int) -> _Entries:
     below = {"general": None, "skew-symmetric": 1}.get(banner.symmetry or "", 0)
     starts = ((1 if below is None else j + below, j) for j in range(1, width + 1))
     places = ((i, j) for start, j in starts for i in range(start, height + 1))
     parts = _FIELDS[banner.field or "real"] or 1
     values = ((n, row[at : at + parts]) for n, row in rows for at in range(0, len(row), parts))
-    entries = new_ends()
     for place, value in zip_longest(places, values):
         if place is None or value is None:
             amount = "few" if value is None else "many"
             raise Fault(line, f"there are too {amount} values for {height:,} by {width:,}")
-        if _is_not_zero(*value):
-            entries.extend(place)
-            limit(value[0], size=len(entries) // 4)
-    return entries
+        yield value[0], place[0], place[1], value[1]
 
 
 def _is_not_zero(line: int, words: list[str]) -> bool:
@@ -121,22 +114,6 @@ def _is_not_zero(line: int, words: list[str]) -> bool:
         if not is_number(word.lower().replace("d", "e")) and word.lower().lstrip("+-") != "inf":
             raise expected(line, "a number", [word])
     return any(word.lstrip("+-0.,")[:1] not in "eEdD" for word in words)
-
-
-def _first_index(entries: Ends, height: int, width: int, line: int) -> int:
-    if 0 not in entries:
-        return 1
-    if height in entries[::2] or width in entries[1::2]:
-        raise Fault(line, f"the indices include 0 and also reach the size {height:,} by {width:,}")
-    return 0
-
-
-def _square(entries: Ends, banner: _Banner, labels: range) -> Parsed:
-    first = labels.start
-    arcs = new_ends((i - first, j - first) for i, j in edges_of(entries) if i != j)
-    if banner.symmetry == "general":
-        return Parsed.from_arcs(labels, arcs)
-    return Parsed(labels, arcs, Direction.UNDIRECTED if banner.symmetry else Direction.UNSTATED)
 
 
 def fit(document: Document, named: bool) -> Fit:

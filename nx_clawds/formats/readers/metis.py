@@ -5,14 +5,14 @@ weights follow, and whether each neighbour comes with its edge's weight. An empt
 too. Each edge is listed at both ends, which tells such a file from an edge list.
 """
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from itertools import islice
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from nx_clawds.formats import faults
 from nx_clawds.formats.document import Document, Fit, lines_of
 from nx_clawds.formats.faults import Fault, expected, limit, shown, vertex, whole_number
-from nx_clawds.formats.parsed import Ends, Parsed, edges_of, new_ends, one_way
+from nx_clawds.formats.parsed import Direction, Parsed, edges_of, new_ends
 from nx_clawds.formats.source import Line
 from nx_clawds.formats.tables.cells import SAMPLE_ROWS, Words, is_count, is_number, word_rows
 from nx_clawds.kernels import native
@@ -69,52 +69,41 @@ def _parse(document: Document) -> tuple[Parsed, int]:
     header = _header(document)
     limit(header.line, header.order, header.size)
     arcs, count = new_ends(), 0
-    values: list[list[int]] = []
-    is_plain = header.step == 1 and not header.attributes
+    values: dict[Hashable, list[Any]] = {name: [] for name in header.attributes}
     for number, text in document.blocks():
-        may_be_plain = is_plain and number > header.line
-        plain = native.neighbour_rows(text, count, header.order) if may_be_plain else None
-        if plain is not None:
+        is_plain = header.step == 1 and not values and number > header.line
+        if is_plain and (plain := native.neighbour_rows(text, count, header.order)) is not None:
             arcs.frombytes(plain)
             count += text.count("\n")
         else:
             for line, words in _body(lines_of([(number, text)]), header):
-                _take(header, line, count, words, arcs, values)
+                for word in _neighbours(header, line, count, words):
+                    arcs.extend((count, vertex(line, word, header.order)))
+                for numbers, word in zip(values.values(), words, strict=False):
+                    numbers.append(whole_number(line, word))
                 count += 1
         limit(number, size=len(arcs) // 4)
-    if header.attributes and len(values) < header.order:
-        raise Fault(header.line, f"only {len(values):,} of {header.order:,} vertices have a line")
-    parsed = Parsed(range(1, header.order + 1), _edges(document, header, arcs))
-    for i, name in enumerate(header.attributes):
-        parsed.attributes[name] = [row[i] for row in values]
+    if header.attributes and count < header.order:
+        raise Fault(header.line, f"only {count:,} of {header.order:,} vertices have a line")
+    parsed = Parsed.from_arcs(range(1, header.order + 1), arcs)
+    if parsed.direction is Direction.DIRECTED:
+        found = set(edges_of(arcs))
+        u, v = next((u, v) for u, v in edges_of(arcs) if (v, u) not in found)
+        line, _ = next(islice(_body(document.lines(), header), u, None))
+        raise Fault(line, f"vertex {u + 1} lists {v + 1}, which does not list it; METIS needs both")
+    parsed.attributes = values
     return parsed, count
 
 
-def _take(
-    header: _Header, line: int, v: int, words: list[str], arcs: Ends, values: list[list[int]]
-) -> None:
-    """Add the arcs and the attributes of the vertex ``v``."""
-    if v >= header.order:
-        if words:
-            raise Fault(line, f"this line is past those of the {header.order:,} vertices")
-        return
+def _neighbours(header: _Header, line: int, v: int, words: list[str]) -> list[str]:
+    """The words of the line of ``v`` that are no attributes and no weights."""
     start = len(header.attributes)
-    if len(words) < start or (len(words) - start) % header.step:
+    if v >= header.order and words:
+        raise Fault(line, f"this line is past those of the {header.order:,} vertices")
+    if v < header.order and (len(words) < start or (len(words) - start) % header.step):
         wanted = [*header.attributes, "neighbours" + " with their weights" * (header.step - 1)]
         raise Fault(line, f"expected {', '.join(wanted[-4:])}; found {shown(' '.join(words))}")
-    if start:
-        values.append([whole_number(line, word) for word in words[:start]])
-    for word in words[start :: header.step]:
-        arcs.extend((v, vertex(line, word, header.order)))
-
-
-def _edges(document: Document, header: _Header, arcs: Ends) -> Ends:
-    if (edges := one_way(header.order, arcs)) is not None:
-        return edges
-    found = set(edges_of(arcs))
-    u, v = next((u, v) for u, v in edges_of(arcs) if (v, u) not in found)
-    line, _ = next(islice(_body(document.lines(), header), u, None))
-    raise Fault(line, f"vertex {u + 1} lists {v + 1}, which does not list it; METIS needs both")
+    return words[start :: header.step]
 
 
 def fit(document: Document, named: bool) -> Fit:
@@ -125,7 +114,8 @@ def fit(document: Document, named: bool) -> Fit:
     rows = list(islice(filled, SAMPLE_ROWS))
     if not all(is_number(word) for words in rows for word in words[:9]):
         return Fit.NO
-    if document.extension == "metis" or (named and _is_too_large(header, rows)):
+    is_short = all(len(word) < 5 for row in rows for word in row)  # an edge list's ids are alike
+    if document.extension == "metis" or (named and is_short and header.order > faults.MAX_ORDER):
         return Fit.SURE
     widths = set(map(len, rows))
     if not widths:  # as is the lone edge "2 0"
@@ -144,11 +134,6 @@ def fit(document: Document, named: bool) -> Fit:
         return Fit.NO
     has_loop = any(u == v for u, v in edges_of(parsed.ends))  # which is its own reverse
     return _fit_if_broken(document, header, named) if has_loop else Fit.SURE
-
-
-def _is_too_large(header: _Header, rows: list[list[str]]) -> bool:
-    """Whether it has too many vertices. In an edge list, other ids would be as long."""
-    return header.order > faults.MAX_ORDER and all(len(word) < 5 for row in rows for word in row)
 
 
 def _fit_if_broken(document: Document, header: _Header, named: bool) -> Fit:

@@ -11,8 +11,7 @@ from collections.abc import Iterator
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import Fault, expected, limit, shown, vertex, whole_number
 from nx_clawds.formats.parsed import Parsed, edges_of, new_ends
-from nx_clawds.formats.tables.cells import word_rows
-from nx_clawds.formats.tables.squares import value_of
+from nx_clawds.formats.tables.cells import value_of, word_rows
 
 SIGNATURE = r"(?i:^[ \t]*\*vertices(?:\s|[,;][0-9]))"
 _WORD = re.compile(r'"(.{0,999}?)"(?=\s|$)|(\S+)')
@@ -84,12 +83,8 @@ class _Network:
 
     def take(self, line: int, words: list[str]) -> None:
         """Take a line of the current section."""
-        if self._section == "vertices":
-            self._take_vertex(line, words)
-        elif self._section == "matrix":
-            self._take_entries(line, words)
-        else:
-            self._take_edges(line, words)
+        takers = {"vertices": self._take_vertex, "matrix": self._take_entries}
+        takers.get(self._section, self._take_edges)(line, words)
         limit(line, size=(len(self._edges) + len(self._arcs)) // 2)
 
     def _take_vertex(self, line: int, words: list[str]) -> None:
@@ -107,14 +102,12 @@ class _Network:
             raise Fault(line, f"an edge needs two vertices, found {shown(' '.join(words))}")
         u, *others = (self._end(line, word) for word in (words if is_list else words[:2]))
         ends = self._arcs if self._section.startswith("arcs") else self._edges
-        for v in others:
-            ends.extend((u, v))
+        ends += new_ends((u, v) for v in others)
 
     def _end(self, line: int, word: str) -> int:
         """Some programs write a label in place of its number."""
-        if not word.isdigit() and word in self._places:
-            return self._places[word]
-        return vertex(line, word, self._order)
+        is_label = not word.isdigit() and word in self._places
+        return self._places[word] if is_label else vertex(line, word, self._order)
 
     def _take_entries(self, line: int, words: list[str]) -> None:
         for word in words:

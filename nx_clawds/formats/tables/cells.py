@@ -6,6 +6,7 @@ comment marks belong to a label. It also refuses a space after a closing quote.
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from nx_clawds.formats.faults import Fault, shown
@@ -21,6 +22,8 @@ _QUOTED = r"""(?:"(?P<double>(?:[^"]|"")*+)"|'(?P<single>[^']*+)'|“(?P<curly>[
 #: Between spaces, a Python tuple or dictionary is one cell: NetworkX writes them so.
 _BRACKETED = r"\([^()]*+\)(?!\S)|\{.*"
 _NUMBER = re.compile(r"[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
+_ZEROS = ("", "-", ".", "false", "na", "n/a", "nan", "inf")
+_WORDS = dict.fromkeys(_ZEROS, 0.0) | {"true": 1.0, "x": 1.0}
 
 
 class Row(NamedTuple):
@@ -76,6 +79,12 @@ def number_in(text: str) -> int | float | str:
         return int(text)
     is_float = len(text) <= 200 and text.isascii() and "," not in text and is_number(text)
     return float(text) if is_float else text
+
+
+@lru_cache(maxsize=1000)
+def value_of(cell: str) -> float | None:
+    """The entry of a matrix that a cell stands for, if any."""
+    return float(cell.replace(",", ".")) if is_number(cell) else _WORDS.get(cell.lower())
 
 
 def words_of(text: str) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from typing import Any
 
-from nx_clawds.formats.faults import Fault, shown
+from nx_clawds.formats.faults import Fault, listed, shown
 from nx_clawds.formats.tables import headers
 from nx_clawds.formats.tables.cells import (
     SAMPLE_ROWS,
@@ -50,20 +50,18 @@ def under_names(table: Table, names: list[str]) -> tuple[Row, list[Row]]:
     top = [*table.rows[: headers.TITLE_ROWS], *table.noted_header]
     wanted = {name.lower() for name in names}
     best = min(top, key=lambda row: (len(wanted - {*map(str.lower, row.cells)}), not row.cells[1:]))
-    rows = [best, *(row for row in table.rows if row.line > best.line)]
-    return best, headers.below(rows, 0)
+    return best, headers.below(best, table.rows)
 
 
 def place_of(header: Row, column: str | int) -> int:
     """The case of a name counts only where it tells two columns apart."""
     if isinstance(column, int):
         return column - 1
-    places = [i for i, cell in enumerate(header.cells) if cell == column] or [
-        i for i, cell in enumerate(header.cells) if cell.lower() == column.lower()
-    ]
+    alike = [i for i, cell in enumerate(header.cells) if cell.lower() == column.lower()]
+    places = [i for i in alike if header.cells[i] == column] or alike
     if not places:
-        found = ", ".join(map(shown, header.cells[:_SAMPLE_COLUMNS]))
-        raise Fault(header.line, f"no column is named {shown(column)}; this row has {found}")
+        cause = f"no column is named {shown(column)}; this row has {listed(header.cells)}"
+        raise Fault(header.line, cause)
     if len(places) > 1:
         raise Fault(header.line, f"several columns are named {shown(column)}; give its number")
     return places[0]
@@ -147,7 +145,8 @@ def check_other_pairs(table: Table, header: Row, rows: Sequence[Row]) -> None:
 
 def numbers(table: Table, rows: list[Row], place: int, header: Row | None) -> list[Any]:
     """A column as numbers, where it holds them. A comma is a decimal point too."""
-    if wide := next((row for row in rows if header and row.cells[len(header.cells) :]), None):
+    width = len(header.cells) if header else 0
+    if wide := next((row for row in rows if place < width < len(row.cells)), None):
         raise Fault(wide.line, "this row has more cells than the first")
     mark = "." if table.delimiter == ";" else ","  # which there is likelier to group thousands
     grouped = re.compile(rf"[1-9][0-9]{{0,2}}[{mark}][0-9]{{3}}")

@@ -1,4 +1,4 @@
-"""Where the edges of a table start, and which two columns hold their ends.
+"""The rows of a table that are no edges: a title, a header, units, totals, a line of counts.
 
 Nothing marks a header, so a row that is wrongly kept adds an edge and one that is wrongly skipped
 loses an edge. A row is skipped in silence only on good evidence: known column names that occur
@@ -10,7 +10,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from nx_clawds.formats.faults import Fault, warn
+from nx_clawds.formats.document import Document
+from nx_clawds.formats.faults import Fault, limit, shown, warn
 from nx_clawds.formats.tables.cells import Row, column, is_count, is_number, is_numbering
 
 Columns = tuple[int, int]
@@ -29,6 +30,8 @@ _ENDS = {
 _DOUBTFUL = re.compile(
     r"u v|i j|start end|head tail|tail head|(node|vertex|id|v|n)(?:1 \1[2]|a \1b)"
 )
+TOTAL = re.compile(r"(?i)(?:grand[ _]?)?(?:totals?|totale|sum|summe|gesamt)\s*:?")
+_NO_LABEL = re.compile(r"[-–—]*|\(\D*\)|\[\D*\]")
 
 
 class Layout(NamedTuple):
@@ -63,7 +66,7 @@ def split(rows: list[Row], header: bool | None, name: str) -> Layout:
         return Layout(None, (0, 1), rows)
     if known := _known_header(rows):
         at, columns = known
-        body = below(rows, at)
+        body = below(rows[at], rows)
         if header is None:
             _require_no_edge(rows[: at + 1], columns, body)
         return Layout(rows[at], columns, body)
@@ -81,10 +84,11 @@ def split(rows: list[Row], header: bool | None, name: str) -> Layout:
     return Layout(None, (0, 1), rows[at:])
 
 
-def below(rows: list[Row], at: int) -> list[Row]:
+def below(header: Row, rows: list[Row]) -> list[Row]:
     """The rows below a header. Files that were joined repeat it."""
-    names, body = _names(rows[at]), rows[at + 1 :]
-    return [row for row in body if row.cells[0].lower() != names[0] or _names(row) != names]
+    names = [cell.lower() for cell in header.cells]
+    body = (row for row in rows if row.line > header.line)
+    return [row for row in body if [cell.lower() for cell in row.cells] != names]
 
 
 def plain_name(cell: str) -> str:
@@ -95,13 +99,8 @@ def plain_name(cell: str) -> str:
 def _is_numbered_header(rows: list[Row]) -> bool:
     """Whether a row such as ``id,node1,node2`` stands above rows that are numbered."""
     first, *names = rows[0].cells[:3]
-    if first and not is_number(first) and len(names) == 2 and is_pair(*names) and len(rows) > 1:
-        return is_numbering([row.cells[0] for row in rows[1:]])
-    return False
-
-
-def _names(row: Row) -> list[str]:
-    return [cell.lower() for cell in row.cells]
+    has_names = bool(first) and not is_number(first) and len(names) == 2 and is_pair(*names)
+    return has_names and len(rows) > 1 and is_numbering([row.cells[0] for row in rows[1:]])
 
 
 def _unclear(row: Row) -> Fault:
@@ -167,3 +166,62 @@ def _looks_like_counts(ends: list[str], rest: list[Row], labels: list[str]) -> b
     if not all(map(is_count, [ends[0], *labels])):
         return False
     return int(ends[0]) >= max(len(labels), *map(int, labels))
+
+
+def edge_rows(document: Document, layout: Layout) -> list[Row]:
+    """The rows below the header, without one of units at the top and one of totals at the end."""
+    top, columns, body = layout
+    if top and len(body) > 1 and _holds_units([*map(body[0].cell, columns)], body):
+        body = body[1:]
+    if len(body) > 1 and _holds_totals(document, [*map(body[-1].cell, columns)], body):
+        body = body[:-1]
+    return body
+
+
+def _holds_units(ends: list[str], body: list[Row]) -> bool:
+    """As in ``,,km`` or ``[bus],[bus],[MW]``: no ends, and a word above a number."""
+    pairs = zip(body[0].cells, body[1].cells, strict=False)
+    if not any(unit and not is_number(unit) and is_number(value) for unit, value in pairs):
+        return False
+    if not all(map(_NO_LABEL.fullmatch, ends)):
+        return False
+    return not any(end and end in row.cells for row in body[1:] for end in ends)
+
+
+def _holds_totals(document: Document, ends: list[str], body: list[Row]) -> bool:
+    """Numbers alone, or after a word such as "Total"."""
+    word, *rest = filter(None, body[-1].cells)
+    if not TOTAL.fullmatch(word):
+        return not any(ends) and all(map(is_number, [word, *rest]))
+    if not all(ends):
+        return not any(end and end != word and not is_number(end) for end in ends)
+    if ends[0] != word or not all(map(is_number, rest)) or column(body[:-1], 0, 1) & set(ends):
+        return False
+    cause = f"the row {shown(word)} is skipped as totals; if it is an edge, move it up"
+    document.warn(body[-1].line, cause)
+    return True
+
+
+def counted(document: Document, header: Row, labels: Sequence[str], size: int) -> Sequence[str]:
+    """The labels, with the isolated vertices that a header ``n``, ``n m`` or ``n n m`` counts."""
+    if len(header.cells) > 3 or not all(map(is_count, [*header.cells, *labels])):
+        return labels
+    order, *rest = map(int, header.cells)
+    first = int(0 not in map(int, labels))
+    if len(labels) >= order or max(map(int, labels), default=0) >= first + order:
+        return labels
+    if not rest or size in (rest[-1], 2 * rest[-1]) or 2 * size == rest[-1]:
+        limit(header.line, order)
+        return completed(labels, first, order)
+    if 2 * len(labels) >= order:
+        cause = f"if this row counts the vertices and edges, it is wrong: there are {size:,}"
+        document.warn(header.line, f"{cause} edges, and a vertex without one is left out")
+    return labels
+
+
+def completed(labels: Sequence[str], first: int, order: int) -> list[str]:
+    """Each label once. If they are some of so many numbers from ``first``, the others too."""
+    labels, numbers = list(dict.fromkeys(labels)), range(first, first + order)
+    if len(labels) >= order or not all(is_count(v) and int(v) in numbers for v in labels):
+        return labels
+    return labels + list(map(str, sorted({*numbers} - {*map(int, labels)})))

@@ -5,14 +5,12 @@ very same labels and edges. Each test here names the careful step that it rules 
 """
 
 from array import array
-from collections.abc import Iterator
 
 from nx_clawds.formats import faults
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.parsed import Direction, Ends, Parsed
 from nx_clawds.formats.tables.cells import Row, is_count, is_number
-from nx_clawds.formats.tables.headers import TITLE_ROWS, Layout, named_columns
-from nx_clawds.formats.tables.summaries import TOTAL
+from nx_clawds.formats.tables.headers import TITLE_ROWS, TOTAL, Layout, named_columns
 from nx_clawds.formats.tables.table import Table
 from nx_clawds.kernels import native
 
@@ -30,7 +28,8 @@ def read(document: Document) -> tuple[Layout, Parsed] | None:
     source, target = named or (0, 1)
     body = table.head[1] if top else first
     pairs = native.LabelPairs(table.delimiter, len(first.cells), source, target)
-    for text in _texts_from(document, body.line):
+    for number, block in document.blocks():
+        text = block.split("\n", max(0, body.line - number))[-1]  # from the first edge on
         if not pairs.add(text) or pairs.order > faults.MAX_ORDER or _has_total(text):
             return None
     parsed = Parsed(pairs.labels(), array("i", pairs.ends()), Direction.UNSTATED)
@@ -57,11 +56,6 @@ def _starts_plainly(table: Table) -> bool:
     return firsts != list(map(str, range(start, start + len(firsts))))
 
 
-def _texts_from(document: Document, line: int) -> Iterator[str]:
-    for number, text in document.blocks():
-        yield text if number >= line else text.split("\n", line - number)[-1]
-
-
 def _has_total(text: str) -> bool:
     """Whether the last line of a block may be a row of totals."""
     return TOTAL.search(text.rstrip().rpartition("\n")[2]) is not None
@@ -72,14 +66,8 @@ def _is_edge(first: Row, second: Row, ends: Ends) -> bool:
     rest = len(ends) // 2 - 1
     if first.cells[1] in (str(rest), str(rest // 2)):
         return False
-    if all(map(is_number, first.cells[:2])) or _recurs(ends, 0):
+    later = memoryview(ends)[2:]
+    if all(map(is_number, first.cells[:2])) or ends[0] in later:
         return True
     pairs = zip(first.cells, second.cells, strict=True)
-    return _recurs(ends, 1) and all(
-        is_number(above) or not is_number(cell) for above, cell in pairs
-    )
-
-
-def _recurs(ends: Ends, place: int) -> bool:
-    """Whether an end of the first edge is also one of a later edge."""
-    return ends[place] in memoryview(ends)[2:]
+    return ends[1] in later and all(is_number(top) or not is_number(cell) for top, cell in pairs)
