@@ -1,6 +1,7 @@
 """One graph, whichever door it comes through. A new door is one more line in a table below."""
 
 import io
+import json
 from functools import partial
 
 import igraph
@@ -15,6 +16,7 @@ from nx_clawds.core.graph import Arcs, Graph
 from nx_clawds.formats import graphs_in
 from nx_clawds.formats.options import Options
 from nx_clawds.formats.readers import BY_NAME
+from tests.formats.reading import workbook
 from tests.seeds import seeded
 
 # Each door takes a multigraph on 0..n-1, which is directed or not.
@@ -121,6 +123,12 @@ def table(M):
     return "".join(" ".join(map(str, row)) + "\n" for row in nx.to_numpy_array(M, dtype=int))
 
 
+def dot(M):
+    pytest.importorskip("pydot")
+    kind, link = ("digraph", "{} -> {}") if M.is_directed() else ("graph", "{} -- {}")
+    return f"{kind} {{\n{node_lines(M, '{}')}{edge_lines(M, link)}}}"
+
+
 FILES = {
     "graph6": lambda M: nx.to_graph6_bytes(loopless(M)).decode(),
     "sparse6": lambda M: nx.to_sparse6_bytes(M).decode(),
@@ -138,6 +146,14 @@ FILES = {
     "csv": lambda M: "source,target\n" + node_lines(M, "{0},{0}") + edge_lines(M, "{},{}"),
     "graphml": lambda M: "\n".join(nx.generate_graphml(M)),
     "gml": lambda M: "\n".join(nx.generate_gml(M)),
+    "gexf": lambda M: "\n".join(nx.generate_gexf(M)),
+    "json": lambda M: json.dumps(nx.node_link_data(M)),
+    "dot": dot,
+}
+#: Further forms of a format. They are told by their content.
+FORMS = {
+    "Cytoscape": lambda M: json.dumps(nx.cytoscape_data(M)),
+    "xlsx": lambda M: workbook(edges=[("source", "target"), *zip(M, M, strict=True), *M.edges()]),
 }
 WITHOUT_ARCS = {"graph6", "sparse6", "dimacs", "pace", "metis"}
 
@@ -185,21 +201,64 @@ def test_every_format_is_a_door():
 @pytest.mark.filterwarnings("ignore::UserWarning")
 @pytest.mark.parametrize(
     ("format", "directed"),
-    [(name, False) for name in FILES]
-    + [(name, True) for name in FILES if name not in WITHOUT_ARCS],
+    [(name, False) for name in FILES | FORMS]
+    + [(name, True) for name in FILES | FORMS if name not in WITHOUT_ARCS],
 )
 @seeded(12, 500)
 def test_every_file_gives_the_same_frozen_graph(format, directed, rngs):
     """As the command reads it, and as ``read_graphs`` builds it in each library."""
     for rng in rngs:
         M = random_multigraph(rng, directed)
-        text = FILES[format](M)
-        (parsed,) = graphs_in(io.StringIO(text), Options(format, directed=directed))
+        content, given = (FILES | FORMS)[format](M), format if format in FILES else None
+        stream = io.BytesIO if isinstance(content, bytes) else io.StringIO
+        (parsed,) = graphs_in(stream(content), Options(given, directed=directed))
         check(parsed.frozen(), M)
         check(freeze(parsed.build("networkx"), directed), M)
         check(freeze(parsed.build("igraph"), directed), M, parsed.labels)
         if not directed:
-            check(freeze(*read_graphs(io.StringIO(text), format)), M)
+            check(freeze(*read_graphs(stream(content), given)), M)
+
+
+def with_lengths(M, layout):
+    return "".join(layout.format(u, v, km) + "\n" for u, v, km in M.edges(data="km"))
+
+
+def dot_with_lengths(M):
+    pytest.importorskip("pydot")
+    kind, link = ("digraph", "->") if M.is_directed() else ("graph", "--")
+    return f"{kind} {{\n{with_lengths(M, '{} ' + link + ' {} [km={}]')}}}"
+
+
+WITH_LENGTHS = {
+    **{name: FILES[name] for name in ("graphml", "gml", "gexf", "json")},
+    "Cytoscape": FORMS["Cytoscape"],
+    "dot": dot_with_lengths,
+    "xlsx": lambda M: workbook(edges=[("source", "target", "km"), *M.edges(data="km")]),
+    "csv": lambda M: "km,to,from\n" + with_lengths(M, "{2},{1},{0}"),
+    "decimal commas": lambda M: "from;to;km\n" + with_lengths(M, "{};{};{}").replace(".", ","),
+    "dictionaries": lambda M: "\n".join(nx.generate_edgelist(M)),
+}
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize("directed", [False, True], ids=["edges", "arcs"])
+@pytest.mark.parametrize("door", WITH_LENGTHS)
+@seeded(5, 200)
+def test_every_file_gives_the_same_lengths(door, directed, rngs):
+    def listed(edges):
+        ends = (((int(u), int(v)), km) for u, v, km in edges)
+        return sorted((pair if directed else tuple(sorted(pair)), km) for pair, km in ends)
+
+    for rng in rngs:
+        M = random_multigraph(rng, directed)
+        nx.set_edge_attributes(M, {edge: rng.randrange(999) / 100 for edge in M.edges}, "km")
+        content = WITH_LENGTHS[door](M)
+        stream = io.BytesIO(content if isinstance(content, bytes) else content.encode())
+        (parsed,) = graphs_in(stream, Options(edge_attribute="km", directed=directed))
+        H = parsed.build("igraph")
+        of_igraph = [(parsed.labels[e.source], parsed.labels[e.target], e["km"]) for e in H.es]
+        of_networkx = parsed.build("networkx").edges(data="km")
+        assert listed(of_networkx) == listed(of_igraph) == listed(M.edges(data="km"))
 
 
 @pytest.mark.parametrize("kind", [np.array, sparse.csr_array])

@@ -76,6 +76,8 @@ def _optimiser(
         if rest["draw"] is not None and rest["reading"].edge_attribute is not None:
             raise click.UsageError("--draw counts edges, so it excludes --length")
         if (edge_weight := rest.get("edge_weight")) is not None:
+            if certificate is not None:
+                raise click.UsageError("there are no certificates for a matching with --weight")
             rest["reading"] = rest["reading"]._replace(edge_attribute=edge_weight)
 
         def ask(task: Task, seconds: float, progress: bool) -> Result:

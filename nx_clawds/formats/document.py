@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from enum import IntEnum
 from itertools import chain, islice
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from nx_clawds.formats import faults
 from nx_clawds.formats.options import Options
@@ -101,8 +101,7 @@ class Document:
         """``work(self)``, which is remembered: what recognises a format also serves its reader."""
         if work not in self._results:
             self._results[work] = work(self)
-        result: T = self._results[work]
-        return result
+        return cast(T, self._results[work])
 
     def release(self) -> None:
         """Free the text and all that was worked out from it, once the graphs are read."""

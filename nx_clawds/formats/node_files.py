@@ -37,7 +37,7 @@ def weights_in(table: Table, name: str | None, nodes: Set[str]) -> dict[str, tup
             rows = rows[:-1]
         # Above the first weight is a title or a header, unless that is the only row of a node.
         weighed = (i for i, row in enumerate(rows) if row.cell(node) and is_number(row.cell(place)))
-        start = next(weighed, 0)
+        start = next(weighed, 1)
         lacking = nodes - column(rows[start:], node)
         rows = [row for row in rows[:start] if row.cell(node) in lacking] + rows[start:]
         entries: dict[str, tuple[int, Any]] = {}

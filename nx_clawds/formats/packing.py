@@ -212,7 +212,7 @@ def _sheet_lines(file: IO[bytes], name: str | None) -> Iterator[bytes]:
     chosen = [sheet for sheet in used if name in (None, sheet.title)]
     if len(chosen) != 1:
         found = listed([sheet.title for sheet in used])
-        raise Fault(None, f"the sheets in use are {found}; choose one with sheet= (--sheet)")
+        raise Fault(None, f"the sheets in use are {found}; keep one, or give sheet= (--sheet)")
     for line, row in enumerate(chosen[0].values, 1):
         limit_text(line, sum(len(value) for value in row if isinstance(value, str)))
         yield ("\t".join(map(_cell, row)) + "\n").encode()

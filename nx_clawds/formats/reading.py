@@ -11,7 +11,7 @@ from nx_clawds.formats.detect import detect, is_graph_file
 from nx_clawds.formats.document import Document
 from nx_clawds.formats.faults import Fault, listed, shown
 from nx_clawds.formats.options import Options
-from nx_clawds.formats.parsed import Direction, Parsed
+from nx_clawds.formats.parsed import Direction, Parsed, edges_of
 from nx_clawds.formats.readers import Format
 from nx_clawds.formats.source import PathOrStream
 from nx_clawds.formats.tables.cells import number_in
@@ -19,7 +19,7 @@ from nx_clawds.formats.tables.cells import number_in
 #: What R, pandas, databases and spreadsheets write for a missing value.
 _GAPS = {"NA", "<NA>", "N/A", "#N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "\\N"}
 #: A label that spells a number with a point or an exponent.
-_FLOAT = re.compile(r"(?m)^-?[0-9]{1,15}(?:\.0+|(?:\.[0-9]+)?e\+?[0-9]{1,2})$")
+_FLOAT = re.compile(r"\0(-?[0-9]{1,15}+(?:\.0+|(?:\.[0-9]+)?e\+?[0-9]{1,2}))(?=\0)")
 
 
 def graphs_in(source: PathOrStream, options: Options) -> Iterator[Parsed]:
@@ -62,6 +62,10 @@ def _with_numbers(parsed: Parsed, document: Document) -> Parsed:
         cause = f"no edge has the attribute {name!r}; the edges have {listed(known)}"
         raise Fault(None, f"{cause}, as the file is read as {document.title}")
     values = [number_in(x.strip()) if isinstance(x, str) else x for x in known[name]]
+    for (u, v), x in zip(edges_of(parsed.ends), values, strict=True):
+        if isinstance(x, str) and u != v:
+            edge = listed([parsed.labels[u], parsed.labels[v]])
+            raise Fault(None, f"the {name!r} of the edge ({edge}) must be a number, not {shown(x)}")
     return replace(parsed, edge_attributes=known | {name: values}, original=None)
 
 
@@ -96,14 +100,14 @@ def _labelled(parsed: Parsed, document: Document) -> Parsed:
 
 def _check_labels(labels: list[str], document: Document) -> None:
     """Labels stay as typed, so a gap makes a node, and two spellings make two."""
-    for gap in sorted(_GAPS.intersection(labels))[:1]:
+    if gap := min(_GAPS.intersection(labels), default=None):
         cause = f"{gap!r} is read as a node; if it stands for a missing value, delete its edges"
         document.warn(document.line_of(gap), cause)
-    text = "\n".join(label.replace("\n", " ") for label in labels)
-    plain = re.sub(r"[^\S\0-\x7f]", " ", unicodedata.normalize("NFC", text)).lower()
-    plain = _FLOAT.sub(lambda number: f"{float(number[0]):.17g}", plain)
+    text = "\0".join(["", *labels, ""])  # a million labels are folded faster as one text
+    plain = re.sub("[\xad\u200b\ufeff]", "", unicodedata.normalize("NFKC", text)).lower()
+    plain = _FLOAT.sub(lambda x: f"\0{float(x[1]):.17g}", plain.replace(".\0", "\0"))
     firsts: dict[str, str] = {}
-    keyed = zip(plain.split("\n"), labels, strict=True) if plain != text else ()
+    keyed = zip(plain.split("\0")[1:], labels, strict=False) if plain != text else ()
     twins = [(a, b) for key, b in keyed if (a := firsts.setdefault(key, b)) != b]
     for a, b in twins[:1]:
         more = f" (as do {len(twins) - 1:,} more pairs)" if twins[1:] else ""

@@ -155,6 +155,12 @@ def test_an_empty_list_of_targets_is_not_all_nodes():
         ("a,0.1\nb,5\nc d,0.2\n", []),
         ("site;cost\na;0,1\nb;5\nc d;0,2\n", []),
         ('# in euros, net\na .1\nb 5\n"c d" 2e-1\n', []),
+        ("cost,site\n0.1,a\n5,b\n0.2,c d\n", []),
+        ("Costs, net\n\nsite;cost\n;EUR\na;0,1\nb;5\nc d;0,2\nTotal;5,3\n", []),
+        ('site,cost\na,"0,1"\nb,5\nc d,"0,2"\n,5.3\n', []),
+        ("May\nCost,age,site\n0.1,9,a\n5,9,b\n0.2,9,c d\n", ["--weight", "cost"]),
+        ("#age\tsite\tcost\n9\ta\t0.1\n9\tb\t5\n9\tc d\t0.2\n", ["--weight", "cost"]),
+        (",site,cost\n0,a,0.1\n1,b,5\n2,c d,0.2\n", ["--weight", "cost"]),
         ("site\tage\tcost\na\t9\t0.1\nb\t\t5\nc d\t9\t0.2\n", ["--weight", "cost"]),
     ],
 )
@@ -162,6 +168,28 @@ def test_weights_come_from_a_table(table, flags):
     Path("w.txt").write_text(table)
     found = answer("dominate", "--weights", "w.txt", *flags, stdin="a,b\nb,c d\n")
     assert (found["set"], found["total"], found["bound"]) == (["a", "c d"], 0.3, 0.3)
+
+
+@pytest.mark.parametrize(
+    ("table", "flags", "total", "warning"),
+    [
+        ("1,3\n2,1\n3,2\n", [], 1, ""),
+        ("cost,site\n1,3\n2,1\n3,2\n", [], 3, ""),
+        (",site,cost\n1,3,1\n2,1,2\n3,2,3\n", ["--weight", "cost"], 2, "column 2 may be"),
+        ("site;cost\n1;9\n2;1.200\n3;9\n", [], 1.2, "if it is thousands"),
+    ],
+)
+def test_weights_of_numbered_nodes(table, flags, total, warning):
+    Path("w.csv").write_text(table)
+    result = clawds("dominate", "-", "--json", "--weights", "w.csv", *flags, stdin="1 2\n2 3\n")
+    assert json.loads(result.stdout)["total"] == total
+    assert warning in result.stderr and bool(warning) == bool(result.stderr)
+
+
+def test_each_graph_of_a_file_gets_its_own_weights():
+    Path("w.csv").write_text("0,5\n1,7\n")
+    result = clawds("clique", "-", "--json", "--weights", "w.csv", stdin="A_\nA_\nBw\n")
+    assert [json.loads(line)["total"] for line in result.stdout.splitlines()] == [12, 12, 13]
 
 
 def test_a_node_that_the_table_lacks_weighs_1():
@@ -200,10 +228,11 @@ def test_weights_come_from_an_attribute(text, total):
         ("--weights f", "a,1\nb,1,5\n", "line 2: this row has more cells"),
         ("--weights f", "a,1\na,2\n", "line 2: 'a' is also in line 1"),
         ("--weights f", "a,1\nz,2\n", "line 2: 'z' is not a node"),
+        ("--weights f", "z,2\na,1\n", "line 1: 'z' is not a node"),
         ("--weights f", "a,-1\n", "of node 'a' must be finite and not negative"),
         ("--weights f", "a,1e999\n", "of node 'a' must be finite"),
         ("--weights f", "site,age,cost\na,1,2\n", "--weight names a column"),
-        ("--weights f --weight cost", "site,age\na,1\n", "must be named 'cost'"),
+        ("--weights f --weight cost", "site,age\na,1\n", "no column is named 'cost'"),
         ("--weights f -k nan", "a,1\n", "-k"),
         ("--kind roman", "", "--kind must be one of"),
         ("--kind connected --directed", "", "no one meaning"),

@@ -97,6 +97,7 @@ def test_a_terminal_gets_a_bar_with_both_bounds():
     with suppress(OSError), open(screen, "rb", buffering=0) as stream:
         while piece := stream.read(4096):
             shown += piece
+    assert shown.count(b"read <stdin> as graph6: 3 nodes and 3 edges") == 1
     assert b"best 1, bound 1" in shown and output.startswith(b"minimum dominating set, size 1")
 
 

@@ -142,7 +142,7 @@ def test_labels_stay_unambiguous(charset, printed):
         ("dominate - -k 1.5", PATH, "-k"),
         ("dominate - --time-limit nan", PATH, "--time-limit"),
         ("dominate - --workers 0", PATH, "--workers"),
-        ("dominate - --format dot", PATH, "--format"),
+        ("dominate - --format gdf", PATH, "--format"),
         ("dominate - --encoding none", PATH, "--encoding"),
         ("dominate - --delimiter ab", PATH, "--delimiter"),
         ("dominate - --columns 0,1", PATH, "--columns are numbered from 1"),

@@ -24,6 +24,16 @@ def zipped(members):
     return archive.getvalue()
 
 
+def workbook(**sheets):
+    book, file = pytest.importorskip("openpyxl").Workbook(), io.BytesIO()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(file)
+    return file.getvalue()
+
+
 def tarred(members):
     archive = io.BytesIO()
     with tarfile.open(fileobj=archive, mode="w") as file:

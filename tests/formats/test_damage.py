@@ -47,6 +47,10 @@ SAMPLES = [
     ("csv", bz2.compress(TABLE.encode())),
     ("csv", zipped({"a.csv": TABLE})),
     ("csv", tarred({"a.csv": TABLE})[:1024]),
+    ("gexf", b'<gexf><graph><nodes><node id="a" label="b"/></nodes><edges/></graph></gexf>'),
+    ("json", b'{"nodes": [{"id": 1}, {"id": "a"}], "links": [{"source": 1, "target": "a"}]}'),
+    ("json", b'{"elements": [{"data": {"id": 1}}, {"data": {"source": 1, "target": 1}}]}'),
+    ("dot", b'graph { edge [w=1] a:p -- {"b c" d} [x] subgraph s { e } }'),
     ("gml", "\n".join(nx.generate_gml(nx.path_graph(3))).encode()),
 ]
 pieces = st.one_of(

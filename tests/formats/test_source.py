@@ -110,7 +110,9 @@ def test_binary_files_are_named():
 @pytest.mark.parametrize(
     ("options", "error"),
     [
-        ({"format": "dot"}, ValueError),
+        ({"format": "gdf"}, ValueError),
+        ({"label": 1}, TypeError),
+        ({"edge_attribute": ["km"]}, TypeError),
         ({"format": 6}, TypeError),
         ({"encoding": "no-such"}, ValueError),
         ({"encoding": "hex"}, ValueError),

@@ -59,7 +59,9 @@ def test_a_file_as_people_save_it(layout, delimiter):
         ('"say ""hi""",5" disk', [('say "hi"', '5" disk')]),
         ("'t Hooft,O'Neil", [("'t Hooft", "O'Neil")]),
         ('Bus #5,C#\n"#1",C#', [("Bus #5", "C#"), ("#1", "C#")]),
-        ("NA,nan\nnan,1.0\n1.0,1", [("NA", "nan"), ("nan", "1.0"), ("1.0", "1")]),
+        ("Na,Nan\nNan,1.1\n1.1,1.10", [("Na", "Nan"), ("Nan", "1.1"), ("1.1", "1.10")]),
+        ("subject,object\nobject,verb\n", [("subject", "object"), ("object", "verb")]),
+        ("subject,from,to\nhello,a,b\n", [("a", "b")]),
         ("a b # first, of two\nb c\n", [("a", "b"), ("b", "c")]),
         ("a b #first\nb c\n", [("a", "b"), ("b", "c")]),
         ("a b {'weight': 1, 'x': 2}\nb c {}\n", [("a", "b"), ("b", "c")]),
@@ -156,8 +158,7 @@ def test_a_likely_reading_comes_with_a_warning(text, warning, size):
         ("a,b\nb,,5\nc,d\n", 2, "column 2 is empty"),
         ("5\n1 2\n", 1, "--header"),
         ("dl n=3\n1 2\n", 1, "UCINET"),
-        ("graph G {\n a -- b\n}\n", 1, "DOT"),
-        ('{"nodes": [1, 2], "edges": []}', 1, "JSON"),
+        ("nodedef>name\na\n", 1, "GDF"),
     ],
 )
 def test_broken_files(text, line, cause):

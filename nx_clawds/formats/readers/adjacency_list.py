@@ -161,7 +161,8 @@ def _fit_of_rows(rows: list[list[str]], named: bool, delimiter: str, directed: b
     if 2 * len(further & ends) >= len(further):
         return Fit.LIKELY
     is_alike = look_like(further, ends) or len(widths - {1}) > 2
-    return Fit.POSSIBLE if has_one_row_each and is_alike and delimiter != SPACE else Fit.NO
+    doubt = Fit.LIKELY if 1 in widths and len(rows[0]) > 1 else Fit.POSSIBLE  # no edge has one end
+    return doubt if has_one_row_each and is_alike and delimiter != SPACE else Fit.NO
 
 
 def _fit_of_numbers(

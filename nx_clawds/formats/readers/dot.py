@@ -10,7 +10,8 @@ from nx_clawds.formats.markup import as_faults, whole_text
 from nx_clawds.formats.parsed import Parsed
 from nx_clawds.formats.readers.node_link import from_records
 
-SIGNATURE = r"(?i:^[ \t]*(?:/\*.*\*/\s*)?(?:strict\s+)?(?:di)?graph\b[^{\n,;]*\s*\{(?!['}].*\n))"
+_START = r"(?i:[ \t]*(?:/\*.*\*/\s*)?(?:strict\s+)?(?:di)?graph\b[^{\n,;]*\s*\{)"
+SIGNATURE = rf"^{_START}(?!['}}])|\A{_START}\}}\s*\Z"  # but not the edge "graph theory {}"
 _QUOTED = r'"((?:[^"\\]|\\.)*+)"'
 #: pydot's time doubles with each level of braces.
 _MOST_LEVELS = 8
