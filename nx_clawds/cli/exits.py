@@ -1,5 +1,7 @@
 """How the command ends. Status 1 means NO, so no failure may leave with Python's or click's 1."""
 
+import errno
+import io
 import os
 import sys
 import traceback
@@ -43,22 +45,37 @@ class GuardedGroup(click.Group):
     """Turns what a subcommand returns or raises into a message and an exit status."""
 
     def invoke(self, ctx: click.Context) -> Any:
+        _write_utf8_on_windows()
         try:
             with _ended_by_ctrl_c(), warnings.catch_warnings():
                 warnings.showwarning = _show_warning
                 status = super().invoke(ctx)
         except (click.ClickException, click.exceptions.Exit):
             raise
-        except BrokenPipeError:
-            _drop_unwritten_output()
-            status = Exit.CLOSED_PIPE
         except Exception as error:
+            if _is_closed_pipe(error):
+                _drop_unwritten_output()
+                ctx.exit(int(Exit.CLOSED_PIPE))
             if cause := _cause(error):
                 _drop_unwritten_output()
                 raise Refusal(cause) from None
             traceback.print_exc()
             status = Exit.INTERNAL_FAULT
         ctx.exit(int(status))
+
+
+def _write_utf8_on_windows() -> None:
+    """There Python gives a pipe or a file the ANSI code page, which lacks most characters."""
+    if sys.platform == "win32" and not os.environ.get("PYTHONIOENCODING", "").partition(":")[0]:
+        for stream in sys.stdout, sys.stderr:
+            if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
+                stream.reconfigure(encoding="utf-8", errors=stream.errors)
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    """Windows reports a write to one as an invalid argument."""
+    is_invalid = isinstance(error, OSError) and error.errno == errno.EINVAL and not error.filename
+    return isinstance(error, BrokenPipeError) or (is_invalid and sys.platform == "win32")
 
 
 @contextmanager

@@ -4,6 +4,7 @@ Each row starts with its graph, so the file shows how far a killed run got, and 
 Nothing in it is changed until all of it has been checked against the input.
 """
 
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -19,6 +20,8 @@ _VALUES = re.compile(
 _START_OF_VALUES = re.compile(rb"(?:,[0-9a-z]*){0,7}")
 #: More characters than the values of any row have.
 _LONGEST_VALUES = 100
+#: Windows locks bytes, and also against readers. So the lock is on one that is far past the end.
+_LOCKED_BYTE = 2**31 - 2
 
 
 class OutputRefused(Exception):
@@ -27,15 +30,28 @@ class OutputRefused(Exception):
 
 def lock(file: BinaryIO) -> None:
     """Keep a second run from adding to the file while this one lives, where the system can."""
-    if sys.platform != "win32":
+    try:
+        _take_lock(file.fileno())
+    except (BlockingIOError, PermissionError):  # the second is Windows's
+        raise OutputRefused(f"another survey is writing {file.name}") from None
+    except OSError:  # some network file systems have no locks
+        pass
+
+
+def _take_lock(descriptor: int) -> None:
+    if sys.platform == "win32":
+        import msvcrt
+
+        place = os.lseek(descriptor, 0, os.SEEK_CUR)
+        os.lseek(descriptor, _LOCKED_BYTE, os.SEEK_SET)
+        try:
+            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        finally:
+            os.lseek(descriptor, place, os.SEEK_SET)
+    else:
         import fcntl
 
-        try:
-            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            raise OutputRefused(f"another survey is writing {file.name}") from None
-        except OSError:  # some network file systems have no locks
-            pass
+        fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
 
 
 def resume(file: BinaryIO, lines: Iterator[Line]) -> tuple[Iterator[Line], bool]:
