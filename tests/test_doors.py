@@ -7,6 +7,7 @@ from functools import partial
 import igraph
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import sparse
 
@@ -57,6 +58,11 @@ def with_repeated_entries(M):
     return sparse.coo_array((np.ones(len(tails)), (tails, heads)), shape=(len(M), len(M)))
 
 
+def frame(M):
+    """Its columns are in another order than its rows, and are text as in a CSV file."""
+    return pd.DataFrame(nx.to_numpy_array(M), columns=list(map(str, M))).iloc[::-1]
+
+
 DTYPES = [bool, np.int8, np.uint64, np.float32, complex]
 DENSE = [np.array, np.asfortranarray, np.ma.masked_array]
 SPARSE = [getattr(sparse, f"{name}_array") for name in ("bsr", "coo", "csc", "csr", "dok", "lil")]
@@ -75,6 +81,8 @@ OBJECTS = {
     "directed view": lambda M: M.to_directed(as_view=True),
     "igraph": as_igraph,
     "dense igraph": partial(as_igraph, copies=50),
+    "DataFrame": nx.to_pandas_adjacency,
+    "DataFrame in another order": frame,
     "repeated entries": with_repeated_entries,
     **{
         f"{kind.__name__} of {dtype.__name__}": partial(matrix, kind, dtype)
