@@ -12,6 +12,7 @@ from benchmarks.tables import (
     fpt,
     independence,
     large,
+    lengths,
     networks,
     problems,
     reading,
@@ -61,6 +62,7 @@ main.add_command(problems.structure)
 main.add_command(anytime.anytime)
 main.add_command(small.small)
 main.add_command(large.large)
+main.add_command(lengths.lengths)
 main.add_command(fpt.fpt)
 main.add_command(independence.independence)
 main.add_command(reading.reading)
