@@ -43,7 +43,12 @@ class FrontierDp {
         for (int e = 0; e < program.elements(); ++e)
             for (int c : program.coverers[e]) links.emplace_back(program.coverers[e][0], c);
         poll.tick(50 * links.size());
-        return narrow_order(from_edges(program.candidates(), links), 100 * program.entries(), poll);
+        Ints order =
+            narrow_order(from_edges(program.candidates(), links), 100 * program.entries(), poll);
+        if (!graph) return order;
+        // The labels are on decided vertices, which are the frontier of the opposite order.
+        MeasuredOrder forward(*graph, order), backward(*graph, {order.rbegin(), order.rend()});
+        return (forward.crowding() < backward.crowding() ? backward : forward).vertices;
     }
 
     // False if the frontier does not fit.
