@@ -9,15 +9,17 @@ import networkx as nx
 import pytest
 
 from nx_clawds import TimeLimitExceeded, minimum_maximal_matching
+from nx_clawds.core.adapters import freeze
 from nx_clawds.core.budget import Budget
 from nx_clawds.core.graph import Graph
 from nx_clawds.engine.problems import covering
 from nx_clawds.engine.problems.weighted_matching import reduce_twins
 from nx_clawds.kernels import native
+from nx_clawds.matching import _search
 from tests import oracles
 from tests.engine.lists import complete, only
 from tests.graphs import atlas, inner, shuffled
-from tests.seeds import random_weights, seeded
+from tests.seeds import random_weights, seeded, some
 
 
 def with_weights(G, weights):
@@ -140,6 +142,62 @@ def test_rounded_weights_meet_k_in_the_callers_own_numbers(rngs):
         optimum = by_brute_force(G)
         assert weigh(G, minimum_maximal_matching(G, optimum, weight="w")) == optimum
         assert minimum_maximal_matching(G, optimum - Fraction(1, 10**40), weight="w") is None
+
+
+def awkward_weights(rng, count):
+    """Zeros, and up to three magnitudes that no common scale makes small integers."""
+    sizes = rng.sample([Fraction(1, 10**30), Fraction(1, 7), 1, 2**53, 10**40], rng.randint(1, 3))
+    noise = rng.choice([Fraction(1, 10**25), Fraction(1, 10**13), 1])
+    return [
+        rng.choice(sizes) * rng.randint(0, 3) * (1 + noise * Fraction(rng.random()))
+        for _ in range(count)
+    ]
+
+
+@seeded(150, 5000)
+def test_weights_of_any_magnitude(rngs):
+    for rng in rngs:
+        G = nx.gnm_random_graph(rng.randint(4, 8), rng.randint(3, 11), seed=rng)
+        G = with_weights(G, awkward_weights(rng, G.size()))
+        optimum, found = by_brute_force(G), minimum_maximal_matching(G, weight="w")
+        assert weigh(G, found) <= optimum * (1 + Fraction(1, 10**8))
+        assert weigh(G, minimum_maximal_matching(G, optimum, weight="w")) == optimum
+        if optimum:
+            assert minimum_maximal_matching(G, optimum - Fraction(1, 10**99), weight="w") is None
+
+
+@seeded(150, 5000)
+def test_a_part_of_the_search_after_a_near_miss_keeps_to_its_choices(rngs):
+    """It may miss k by the rounding error, but it misses no matching that meets k."""
+    for rng in rngs:
+        frozen = freeze(G := nx.gnm_random_graph(7, rng.randint(5, 11), seed=rng))
+        edges, weights = frozen.graph.edges(), awkward_weights(rng, G.size())
+        matchings = [set(map(edges.index, each)) for each in maximal_matchings(edges)]
+        included = some(rng, rng.choice(matchings), 0.5)
+        excluded = some(rng, set(range(len(edges))).difference(included), 0.2)
+        allowed = [M for M in matchings if M.issuperset(included) and M.isdisjoint(excluded)]
+        k = oracles.weigh(weights, rng.choice(matchings))
+        if (found := _search(frozen, weights, Budget(), k, included, excluded)) is None:
+            assert all(oracles.weigh(weights, M) > k for M in allowed)
+        else:
+            assert (found := set(map(edges.index, found))) in allowed
+            assert oracles.weigh(weights, found) <= k * (1 + Fraction(1, 10**8))
+
+
+@pytest.mark.usefixtures("no_one_word_search")
+@seeded(15, 500)
+def test_a_forced_hub_that_keeps_over_13_edges(rngs):
+    """Its two leaves force it, and its other neighbours are no twins."""
+    for rng in rngs:
+        G = nx.star_graph(spokes := rng.randint(17, 30))
+        G.add_edges_from((v, spokes + 1 + i) for v in range(3, spokes + 1) for i in bits_of(v))
+        G = shuffled(G, rng.random())
+        G = with_weights(G, [rng.choice([0, rng.randint(1, 30)]) for _ in G.edges])
+        check(G, by_cp_sat(G), workers=1)
+
+
+def bits_of(number):
+    return [i for i in range(number.bit_length()) if number >> i & 1]
 
 
 def test_a_heavy_edge_does_not_blur_the_light_ones():
