@@ -12,7 +12,7 @@ from nx_clawds.formats.tables.cells import Row, column, is_number
 from nx_clawds.formats.tables.headers import TOTAL, Layout
 from nx_clawds.formats.tables.table import Table
 
-_WEIGHT = re.compile(r"(?i)weight|cost|price|value|fee")
+_WEIGHT = re.compile(r"(?i)weight|cost|price|fee")
 
 
 def read_table(path: str, options: Options) -> Table:
