@@ -6,6 +6,7 @@ import json
 import sys
 import zipfile
 
+import igraph
 import networkx as nx
 import pytest
 
@@ -79,6 +80,13 @@ def test_dot_keeps_names_attributes_and_defaults():
     assert dict(G.nodes(data="cost")) == {"node": None, "x:y": "2", "z": "2"}
     assert [km for *_, km in G.edges(data="km")] == [3, 4, 0.5, 3]
     assert G.nodes["node"]["label"] == 'A "b"' and G.is_directed() and list(H) == ["alone"]
+
+
+def test_dot_as_igraph_writes_it(tmp_path):
+    G = igraph.Graph(2, [(0, 1)], vertex_attrs={"name": ["a", "name=b"]}, edge_attrs={"src": [2]})
+    G.write_dot(str(tmp_path / "g.dot"))
+    (found,) = read((tmp_path / "g.dot").read_bytes(), label="name", edge_attribute="src")
+    assert list(found.edges(data="src")) == [("a", "name=b", 2)]
 
 
 def test_an_edge_list_may_start_with_the_word_graph():

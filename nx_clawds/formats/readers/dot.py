@@ -23,6 +23,8 @@ def read(document: Document) -> list[Parsed]:
     braces = re.findall("[{}]", re.sub(rf"(?s){_QUOTED}|/\*.*?(?:\*/|$)|(?://|#)[^\n]*", "", text))
     if _MOST_LEVELS + 1 in accumulate(1 if brace == "{" else -1 for brace in braces):
         raise Fault(None, f"the braces are nested past the limit of {_MOST_LEVELS} levels")
+    # pydot takes these attributes for its own arguments unless they are quoted. igraph has "name".
+    text = re.sub(rf"(?s){_QUOTED}|\b(name|src|dst|obj_dict)(?=\s*=)", r'"\1\2"', text)
     with as_faults("DOT", text):
         return [_Walk(dot.obj_dict).parsed for dot in parser.parse_string(text, parse_all=True)]
 

@@ -26,8 +26,7 @@ def read(document: Document) -> list[Parsed]:
     document.hold()
     lines = (line for line in document.lines() if line[1].strip(" \t,;")[:1] not in "#")
     (line, first), (count_line, second) = [*islice(lines, 2), (1, ""), (1, "")][:2]
-    kind = re.match(SIGNATURE, first)
-    if kind is None:
+    if not (kind := re.match(SIGNATURE, first)):
         raise expected(line, "KONECT's '% sym', '% asym' or '% bip'", [first])
     _settle_table(document)
     (parsed,) = edge_list.read(document) or [Parsed.from_lists([])]

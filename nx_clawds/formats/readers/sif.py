@@ -23,8 +23,7 @@ def read(document: Document) -> list[Parsed]:
     """The one graph of the file."""
     document.hold()
     rows = list(_rows(document))
-    if _has_header(document, rows):
-        del rows[0]
+    rows = rows[_has_header(document, rows) :]
     for line, cells, _ in rows:
         if len(cells) == 2 or not cells[0]:
             raise expected(line, "a source, a relation and targets", cells)
