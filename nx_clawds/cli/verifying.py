@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from nx_clawds.cli.answering import only_one
-from nx_clawds.cli.constraints import WEIGHT_OPTIONS, Constraints
+from nx_clawds.cli.constraints import LENGTH_OPTION, WEIGHT_OPTIONS, Constraints
 from nx_clawds.cli.exits import Exit, Refusal
 from nx_clawds.cli.options import reads_file
 from nx_clawds.cli.progress import watched_graphs
@@ -34,6 +34,7 @@ _weight_option, _weights_option = WEIGHT_OPTIONS
 @click.command(epilog=_EPILOG)
 @_weight_option
 @_weights_option
+@LENGTH_OPTION
 @click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 @reads_file
 @click.argument("certificate")
@@ -42,7 +43,8 @@ def verify(
 ) -> Exit:
     """Check a certificate, and say what it proves.
 
-    It must be about the graph in FILE. With --weight or --weights it must also have those weights.
+    It must be about the graph in FILE. With --weight or --weights it must also have those weights,
+    and with --length those lengths.
     """
     from nx_clawds.certificates import checker, verify_certificate
 

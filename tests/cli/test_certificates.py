@@ -38,6 +38,23 @@ def test_weights_are_stated_and_compared():
     assert result.exit_code == 1 and "'b' weighs 4 there, and not 3" in result.output
 
 
+def test_lengths_are_stated_and_compared():
+    Path("roads.csv").write_text("from,to,km\na,b,0.1\nb,c,0.2\nc,d,0.3\n")
+    clawds("dominate", "roads.csv", "--length", "km", "--distance", "0.3", "--certificate", "proof")
+    result = clawds("verify", "roads.csv", "proof", "--length", "km")
+    assert result.exit_code == 0 and "is 1," in result.output and "up to 0.3" in result.output
+    Path("roads.csv").write_text("from,to,km\na,b,0.1\nb,c,0.25\nc,d,0.3\n")
+    result = clawds("verify", "roads.csv", "proof", "--length", "km")
+    assert result.exit_code == 1 and "has 0.2 there, and not 0.25" in result.output
+
+
+def test_a_matching_with_weights_is_refused():
+    Path("roads.csv").write_text("from,to,km\na,b,1\nb,c,2\n")
+    result = clawds("matching", "roads.csv", "--weight", "km", "--certificate", "proof")
+    assert result.exit_code == 2 and "no certificates" in result.stderr
+    assert not Path("proof").exists()
+
+
 def test_directions_are_read_as_the_certificate_has_them():
     clawds("dominate", "ring.csv", "--directed", "--certificate", "proof")
     assert "is 3, as the set has" in clawds("verify", "ring.csv", "proof").output
