@@ -184,6 +184,12 @@ def test_a_part_of_the_search_after_a_near_miss_keeps_to_its_choices(rngs):
             assert oracles.weigh(weights, found) <= k * (1 + Fraction(1, 10**8))
 
 
+def test_the_held_edges_alone_may_weigh_exactly_k():
+    frozen, weights = freeze(nx.Graph([(0, 1), (2, 3)])), [3**50, 2**80]
+    assert _search(frozen, weights, Budget(), sum(weights), [0, 1], []) == {(0, 1), (2, 3)}
+    assert _search(frozen, weights, Budget(), sum(weights) - 1, [0, 1], []) is None
+
+
 @pytest.mark.usefixtures("no_one_word_search")
 @seeded(15, 500)
 def test_a_forced_hub_that_keeps_over_13_edges(rngs):
