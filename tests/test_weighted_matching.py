@@ -185,9 +185,10 @@ def test_a_part_of_the_search_after_a_near_miss_keeps_to_its_choices(rngs):
 
 
 def test_the_held_edges_alone_may_weigh_exactly_k():
-    frozen, weights = freeze(nx.Graph([(0, 1), (2, 3)])), [3**50, 2**80]
-    assert _search(frozen, weights, Budget(), sum(weights), [0, 1], []) == {(0, 1), (2, 3)}
-    assert _search(frozen, weights, Budget(), sum(weights) - 1, [0, 1], []) is None
+    edges, weights = {(0, 1), (2, 3), (4, 5)}, [3**50, 3**50 + 1, 2**80]  # they must be rounded
+    frozen = freeze(nx.Graph(sorted(edges)))
+    assert _search(frozen, weights, Budget(), sum(weights), [0, 1, 2], []) == edges
+    assert _search(frozen, weights, Budget(), sum(weights) - 1, [0, 1, 2], []) is None
 
 
 @pytest.mark.usefixtures("no_one_word_search")
