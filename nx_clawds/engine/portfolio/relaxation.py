@@ -42,6 +42,7 @@ def refine(relaxation: LazyRelaxation, bounds: Bounds, budget: Budget) -> Turns:
             return
         relaxed, jobs = current
         for wait in growing(patience * work):
+            budget.check()  # no turn does, if the jobs have all given up
             if not relaxed.settled:
                 yield Fork(jobs, wait, until=relaxed, stake=tuning.RELAXED_STAKE)
             jobs, was_settled = [], relaxed.settled

@@ -5,10 +5,12 @@ from itertools import repeat
 
 import pytest
 
+from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Relaxed
 from nx_clawds.engine.portfolio.method import Job, Turn
 from nx_clawds.engine.portfolio.relaxation import refine
+from nx_clawds.engine.portfolio.turns import run_portfolio
 from tests import oracles
 from tests.engine.alone import check_solver, run_jobs, watched
 from tests.programs import Problem, random_rows
@@ -81,3 +83,11 @@ def test_it_ends_with_the_last_bound_once_a_relaxation_is_too_large():
         RowsOnDemand(problem, 0, most_rows=3), bounds := watched(problem.costs, 6, problem.is_valid)
     )
     assert (bounds.bound, bounds.settled) == (3, False)
+
+
+def test_the_time_limit_holds_when_all_its_jobs_have_given_up():
+    problem = Problem([[0], [1]], [1, 1])
+    relaxation, bounds = RowsOnDemand(problem, 0), watched(problem.costs, 2, problem.is_valid)
+    relaxation.solve = lambda *_: iter(())
+    with pytest.raises(OutOfTime):
+        run_portfolio([Job("", bounds, partial(refine, relaxation))], bounds, Budget(0.05))
