@@ -1,12 +1,12 @@
 """Dominating sets of any graph: of five kinds, at any distance, with weights and constraints."""
 
-import math
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
 import networkx as nx
 
+from nx_clawds.core import rescaling
 from nx_clawds.core.adapters import AnyGraph, Node, freeze, how_to_undirect
 from nx_clawds.core.answer import answer, require_valid
 from nx_clawds.core.arguments import one_of
@@ -17,7 +17,7 @@ from nx_clawds.core.interrupts import heeds_ctrl_c
 from nx_clawds.core.lengths import edge_count, read_lengths
 from nx_clawds.core.log import logger
 from nx_clawds.core.near_misses import set_that_meets
-from nx_clawds.core.scaling import Scale, finer_scale, require_precision, scaled_up_to
+from nx_clawds.core.scaling import Scale
 from nx_clawds.core.weights import Exact, Weight, read_weights
 from nx_clawds.engine.methods.shaped.instance import ShapedCover
 from nx_clawds.engine.portfolio import tuning
@@ -246,7 +246,6 @@ class _Call:
     def _search(
         self, budget: Budget, k: Exact | float | None, included: list[int], excluded: list[int]
     ) -> set[Node] | None:
-        """If rounding turns out to be coarse beside the optimum, solve again on a finer scale."""
         graph, arcs = self._frozen.graph, self._frozen.arcs
         candidates = graph.others(excluded) if excluded else range(graph.order)
         question = Question(
@@ -257,22 +256,8 @@ class _Call:
             logger.info("no such set: %s", reason)
             return None
         weights = None if self._weights is None else [self._weights[v] for v in candidates]
-        scale = scaled_up_to(weights, k)
-        if weights and scale.slack and included:
-            weights, offset = _without(question.places(included), weights)
-            if k is not None and k < offset:
-                logger.info("no such set: the included nodes weigh more than k")
-                return None
-            cap = None if k is None or k == math.inf else k - offset
-            scale = scaled_up_to(weights, cap)._replace(offset=offset)
-        require_precision(weights, scale, k or 0)
-        found = self._solve(scale, k, None, budget)
-        while found is not None and k is None and self._scale.slack:
-            best = self._bounds.best or []
-            if (finer := finer_scale(weights, self._scale, best)) is None:
-                break
-            found = self._solve(finer, k, best, budget)
-        return found
+        solve = partial(self._solve, k, budget)
+        return rescaling.lightest(solve, weights, question.places(included), k)
 
     def all_lightest(self, budget: Budget) -> Iterator[set[Node]]:
         first = self.lightest(None, budget)
@@ -288,15 +273,15 @@ class _Call:
             raise TimeLimitExceeded(first, self._scale.unscale(bounds.bound, -1)) from None
 
     def _solve(
-        self, scale: Scale, k: Any, start: list[int] | None, budget: Budget
-    ) -> set[Node] | None:
+        self, k: Any, budget: Budget, scale: Scale, start: list[int] | None
+    ) -> tuple[set[Node] | None, list[int]]:
         question, kind = self._question, self._kind
         bounds = dominating_set.first_bounds(question, kind, scale.at_most(k), scale.integers)
         if start is not None:
             bounds.offer(start)
         self._bounds, self._scale = bounds, scale
         solve = partial(dominating_set.solve, question, kind, bounds)
-        return answer(
+        found = answer(
             solve,
             bounds,
             budget,
@@ -305,6 +290,7 @@ class _Call:
             relabel=self._relabel,
             scale=scale,
         )
+        return found, bounds.best or []
 
     def _instance(self, budget: Budget) -> ShapedCover:
         question = self._question
@@ -323,11 +309,3 @@ class _Call:
 
     def _relabel(self, places: list[int]) -> set[Node]:
         return self._frozen.relabel(self._question.vertices(places))
-
-
-def _without(held: list[int], weights: list[Exact]) -> tuple[list[Exact], Exact]:
-    """The weights with zero for what every set holds, which then sets no scale, and its total."""
-    rest = weights.copy()
-    for place in held:
-        rest[place] = 0
-    return rest, sum(weights[place] for place in held)
