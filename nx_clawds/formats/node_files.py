@@ -45,7 +45,7 @@ def weights_in(table: Table, name: str | None, nodes: Set[str]) -> dict[str, tup
             label, found = row.cell(node), shown(row.cell(place))
             if not isinstance(weight, int | float):
                 raise Fault(row.line, f"the weight of {shown(label)} must be a number, not {found}")
-            if label in entries:
+            if label in entries and label in nodes:
                 raise Fault(row.line, f"{shown(label)} is also in line {entries[label][0]}")
             entries[label] = row.line, weight
     return entries
