@@ -83,6 +83,16 @@ def test_a_street_network_as_osmnx_saves_it():
     assert clawds("dominate", "streets.graphml", *flags).stdout.endswith("size 1: 1\n")
 
 
+def test_verify_compares_the_lengths():
+    flags = ["--length", "km", "--distance", 0.3, "--certificate", "proof"]
+    assert clawds("dominate", "-", *flags, stdin=ROADS).exit_code == 0
+    other = ROADS.replace("0.2", "0.25")
+    assert clawds("verify", "-", "proof", "--length", "km", stdin=ROADS).exit_code == 0
+    assert clawds("verify", "-", "proof", stdin=other).exit_code == 0
+    result = clawds("verify", "-", "proof", "--length", "km", stdin=other)
+    assert result.exit_code == 1 and "length" in result.stdout
+
+
 @pytest.mark.parametrize(
     ("arguments", "last", "cause"),
     [
