@@ -45,9 +45,10 @@ static std::pair<Result, nb::list> from_adjacency(nb::iterable adjacency) {
         rows.append(pair[1]);
     }
     nb::dict index;
+    bool is_indexed = false;  // on the stable ABI, asking the dict would be a call for each label
     auto number = [&](PyObject* label) {
         if (long v = plain ? as_index(label) : -1; v >= 0 && v < n) return int(v);
-        if (index.size() == 0)
+        if (!std::exchange(is_indexed, true))
             for (long v = 0; v < n; ++v) index[labels[v]] = v;
         if (PyObject* v = PyDict_GetItemWithError(index.ptr(), label)) return int(PyLong_AsLong(v));
         if (PyErr_Occurred()) throw nb::python_error();
