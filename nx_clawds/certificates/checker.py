@@ -633,6 +633,7 @@ def parse(text: str | bytes) -> dict[str, Any]:
         for name in FIELDS - {"labels", "directed"}:
             is_absent = fields[name] is None and name in ("k", "lengths", "set", "bound")
             need(is_absent or is_data(fields[name]), "a value is of the wrong type")
+        need(type(fields["proof"]) is list, "the proof is no list")
     except (ValueError, RecursionError) as error:
         raise Unreadable(f"not a certificate that can be read: {error}") from None
     return dict(fields)

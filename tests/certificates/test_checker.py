@@ -179,6 +179,7 @@ UNREADABLE = {
         cover(EDGE, proof=None, exclude=[0, 1]),
         tree(EDGE, 2, "", LEAF),
     ],
+    "the proof is no list": [cover(EDGE, proof=proof, exclude=[0, 1]) for proof in (7, "text")],
 }
 
 
@@ -223,6 +224,11 @@ def test_a_text_is_not_read(fault, text, monkeypatch):
 def test_what_is_gone_or_out_of_shape_is_rejected(text):
     with pytest.raises(checker.Rejected, match="malformed"):
         checker.check(text)
+
+
+def test_a_root_counts_edges_with_the_same_ends_once():
+    root = ["root", [[0, 0, 1], [1, 1, 0]], [["delete"], ["swap", 0, 1], ["pendant", 0]]]
+    assert checker.check(cover(EDGE, root, set=[0], bound=1))[0].status == "optimal"
 
 
 def test_each_condition_has_a_forgery():
