@@ -20,14 +20,16 @@ from nx_clawds.engine.problems import covering, domination
 from nx_clawds.engine.problems.kinds.kind import Kind
 from nx_clawds.engine.problems.question import Question
 from nx_clawds.kernels import native
-from nx_clawds.kernels.native import Shape
+from nx_clawds.kernels.native import DualPrices, Shape
 from nx_clawds.structure.claws import find_claw
 
 METHODS: Sequence[Method[ShapedCover]] = (branch_and_bound.for_shape(Shape.INDEPENDENT),)
 
 
 def jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:
-    """The edges are the conflicts."""
+    """The edges are the conflicts. The first bound is that of plain domination."""
+    with log.Step("greedy bounds"):
+        bounds.prove(DualPrices(instance.cover, []).bound)
     found = covering.jobs(instance.cover.with_conflicts(instance.graph), bounds, budget)
     return start_jobs(METHODS, instance, bounds) + found
 
