@@ -6,6 +6,7 @@ from itertools import combinations
 
 import igraph
 import networkx as nx
+import numpy as np
 import pytest
 
 from nx_clawds import TimeLimitExceeded, minimum_maximal_matching
@@ -221,6 +222,12 @@ def test_the_entries_of_a_matrix_are_its_weights():
     G = with_weights(nx.path_graph(4), [0.1, 0.4, 0.2])
     matrix = nx.to_numpy_array(G, weight="w")
     assert minimum_maximal_matching(matrix, 0.3, weight="weight") == {(0, 1), (2, 3)}
+
+
+def test_durations_take_a_duration_for_k():
+    G = with_weights(nx.path_graph(4), np.array([1, 5, 1], "timedelta64[ns]"))
+    assert minimum_maximal_matching(G, np.timedelta64(2, "ns"), weight="w") == {(0, 1), (2, 3)}
+    assert minimum_maximal_matching(G, np.timedelta64(1, "ns"), weight="w") is None
 
 
 def test_a_missing_weight_is_an_error_that_names_the_edge():

@@ -7,7 +7,7 @@ from typing import Any
 
 from nx_clawds.core.adapters import AnyGraph, Frozen, library_of
 from nx_clawds.core.matrices import is_matrix, matrix_entries
-from nx_clawds.core.weights import Exact, checked_number, common_time_unit, exact
+from nx_clawds.core.weights import Durations, Exact, checked_number, common_time_unit, exact
 
 #: The name of a matrix's entries, as in ``networkx.from_numpy_array``.
 _ENTRIES = "weight"
@@ -15,8 +15,10 @@ _ENTRIES = "weight"
 
 def edge_values(G: AnyGraph, frozen: Frozen, attribute: Hashable) -> list[Exact]:
     """The attribute for each of ``frozen.graph.edges()``. ``G`` is undirected."""
-    values = arc_values(G, frozen, attribute)
-    return [values[edge] for edge in frozen.graph.edges()]
+    given = given_values(G, frozen, attribute)
+    values = [exact(given[edge]) for edge in frozen.graph.edges()]
+    unit = common_time_unit(given.values(), attribute, "edges")
+    return Durations(values, unit) if unit else values
 
 
 def arc_values(G: AnyGraph, frozen: Frozen, attribute: Hashable) -> dict[tuple[int, int], Exact]:
