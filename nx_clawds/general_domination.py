@@ -240,7 +240,7 @@ class _Call:
     def lightest(self, k: Any, budget: Budget) -> set[Node] | None:
         search, frozen = partial(self._search, budget), self._frozen
         return set_that_meets(
-            k, search, frozen, self._weights, self._choices, budget, at_least=False
+            k, search, frozen.labels, self._weights, self._choices, budget, at_least=False
         )
 
     def _search(

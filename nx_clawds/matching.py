@@ -80,8 +80,7 @@ def minimum_maximal_matching(
     weights, labels = edge_values(G, frozen, weight), frozen.labels
     pairs = [(labels[u], labels[v]) for u, v in frozen.graph.edges()]
     search = partial(_search, frozen, weights, budget)
-    edges = Frozen(frozen.graph, pairs, frozen.library)
-    return set_that_meets(k, search, edges, weights, ([], []), budget, at_least=False)
+    return set_that_meets(k, search, pairs, weights, ([], []), budget, at_least=False)
 
 
 def _search(

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any, TypeAlias
 
-from nx_clawds.core.adapters import Frozen, Node
+from nx_clawds.core.adapters import Node
 from nx_clawds.core.answer import require_valid
 from nx_clawds.core.budget import Budget, OutOfTime
 from nx_clawds.core.errors import TimeLimitExceeded
@@ -26,7 +26,7 @@ Search: TypeAlias = Callable[[Exact | float | None, list[int], list[int]], set[N
 def set_that_meets(
     k: Any,
     search: Search,
-    frozen: Frozen,
+    labels: Sequence[Node],
     weights: Sequence[Exact] | None,
     choices: Choices,
     budget: Budget,
@@ -38,7 +38,7 @@ def set_that_meets(
     first = search(limit, *choices)
     if first is None or weights is None or limit is None:
         return first
-    vertex = {label: v for v, label in enumerate(frozen.labels)}
+    vertex = {label: v for v, label in enumerate(labels)}
     #: For each near miss on the way here, the parts that are still to be searched.
     stack: list[Iterator[Choices]] = []
     found: set[Node] | None = first

@@ -46,7 +46,7 @@ def heaviest_set(
     weights = read_weights(G, frozen, weight)
     search = partial(_search, problem, frozen, weights, budget)
     choices = frozen.choices(include, exclude)
-    return set_that_meets(k, search, frozen, weights, choices, budget, at_least=True)
+    return set_that_meets(k, search, frozen.labels, weights, choices, budget, at_least=True)
 
 
 def _search(
