@@ -108,14 +108,26 @@ def test_no_link_is_broken_and_no_python_goes_unrun(page):
     assert not blocks(page, "python")
 
 
+def named_for_all_rows(text, name):
+    """The keywords that a sentence of the function's section says it takes."""
+    (section,) = [part for part in re.split(r"(?m)^#+ ", text) if f"| `{name}(" in part]
+    sentences = re.findall(r"(?s)\btakes? (`.*?)\.\s", re.sub(r"(?m)^\|.*$", "", section))
+    return re.findall(r"`(\w+)", " ".join(sentences))
+
+
 def test_the_api_page_has_every_name_with_its_true_parameters():
     text = (ROOT / "docs/api.md").read_text(encoding="utf-8")
     rows = dict(re.findall(r"(?m)^\| `(\w+)(?:\((.*?)\))?` \|", text))
     for name in nx_clawds.__all__:
         written = inspect.signature(eval(f"lambda {rows[name]}: None")).parameters
-        for parameter in written.values():
-            true = inspect.signature(getattr(nx_clawds, name)).parameters[parameter.name]
-            assert (parameter.kind, parameter.default) == (true.kind, true.default), name
+        if inspect.isclass(value := getattr(nx_clawds, name)):
+            continue
+        true = inspect.signature(value).parameters
+        assert [(p.name, p.kind, p.default) for p in written.values()] == [
+            (p.name, p.kind, p.default)
+            for p in true.values()
+            if p.name in written or p.name not in named_for_all_rows(text, name)
+        ], name
     backend = text.partition("## The NetworkX backend")[2].partition("\n## ")[0]
     for name in nx.utils.backends.backend_info["clawds"]["functions"]:
         assert f"`{name}`" in backend
