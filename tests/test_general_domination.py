@@ -208,7 +208,7 @@ def test_a_bad_weight_names_its_node_even_where_no_set_exists(kind, value, error
         ("k", 1.5, TypeError),
         ("time_limit", -1, ValueError),
         ("workers", 0, ValueError),
-        ("weight", len, TypeError),
+        ("weight", {1, 2, 3}, TypeError),
     ],
 )
 def test_a_bad_keyword_is_named(name, value, error):

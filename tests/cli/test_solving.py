@@ -119,7 +119,8 @@ def test_check_obeys_the_time_limit():
         ("cp1252", r'''007 "a b" é "\u0416" "e\u0301" "\u001b[2J"'''),
     ],
 )
-def test_labels_stay_unambiguous(charset, printed):
+def test_labels_stay_unambiguous(charset, printed, monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", charset)  # or on Windows we would write UTF-8
     labels = ["007", "a b", "é", "Ж", "e\u0301", "\x1b[2J", "\u202ex", "x\ny", '"q"', "\\n"]
     cells = ['"' + label.replace('"', '""') + '"' for label in labels]
     text = ("source,target\n" + "".join(f"{cell},{cell}\n" for cell in cells)).encode()
