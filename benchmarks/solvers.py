@@ -7,7 +7,6 @@ from functools import partial
 
 import highspy  # noqa: F401
 import igraph  # noqa: F401
-import ortools.linear_solver.python.model_builder_helper
 import ortools.sat.python.cp_model  # noqa: F401
 import scipy.optimize  # noqa: F401
 

@@ -113,7 +113,7 @@ def larger_question(seed):
     G = rng.choice([line_graph(nx.random_regular_graph(4, 61, seed)), families.grown(seed, 70)])
     G = shuffled(nx.disjoint_union(G, nx.circulant_graph(100, [1, 2, 3])), seed)
     weights = [rng.randint(100, 110) for _ in G]
-    include = nx.maximal_independent_set(G, seed=seed)[:2]
+    include = sorted(nx.maximal_independent_set(G, seed=seed))[:2]
     exclude = some(rng, set(G).difference(include), 0.02)
     rest = G.subgraph(set(G).difference(exclude, *(G[v] for v in include)))
     return with_weights(G, weights), include, exclude, solver_independence_number(rest, weights)

@@ -108,6 +108,8 @@ def checked_number(value: Any, attribute: Hashable, noun: str, owner: Any) -> Ex
         time_unit(value) and not isinstance(cast(Any, value).item(), int)
     ):
         raise TypeError(f"{subject} must be a number, not {value!r}")
+    if time_unit(value):
+        value = cast(Any, value).item()
     is_nan = value.is_nan() if isinstance(value, Decimal) else value != value
     if is_nan or value < 0 or value == math.inf:
         raise ValueError(f"{subject} must be finite and not negative, not {value!r}")
