@@ -7,6 +7,7 @@ branch and bound searches the connected ones directly.
 """
 
 from collections.abc import Sequence
+from functools import partial
 
 from nx_clawds.core import log
 from nx_clawds.core.bounds import Bounds
@@ -20,6 +21,7 @@ from nx_clawds.engine.portfolio.inner import Case, Part, Relaxed, best_of, split
 from nx_clawds.engine.portfolio.method import Job, Method, Turn, Turns, start_jobs
 from nx_clawds.engine.portfolio.relaxation import refine
 from nx_clawds.engine.problems import covering
+from nx_clawds.engine.problems.early_bounds import with_early_bounds
 from nx_clawds.engine.problems.kernel import first_bounds
 from nx_clawds.kernels import native
 from nx_clawds.kernels.native import Cover, Shape
@@ -30,7 +32,9 @@ def jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:
     graph, cover = instance
     components = graph.components()
     if len(components) == 1:
-        return _connected_jobs(instance, bounds, budget)
+        join = partial(_joined, instance, budget)
+        reduce = partial(_connected_jobs, instance)
+        return with_early_bounds(reduce, cover, bounds, budget, complete=join)
     groups = [names for names in components if _covers_all(cover, names)]
     if not groups:
         bounds.prove(bounds.target + 1)
@@ -44,6 +48,10 @@ def jobs(instance: ShapedCover, bounds: Bounds, budget: Budget) -> list[Job]:
     best_of(cases, elsewhere=bounds.value)
     pairs = zip(instances, cases, strict=True)
     return [job for pair in pairs for job in _connected_jobs(*pair, budget)]
+
+
+def _joined(instance: ShapedCover, budget: Budget, chosen: list[int]) -> list[int]:
+    return native.connected_cover(*instance, chosen, budget.check)
 
 
 def _covers_all(cover: Cover, candidates: Sequence[int]) -> bool:

@@ -19,12 +19,12 @@ from nx_clawds.engine.methods.covering import (
     programs,
 )
 from nx_clawds.engine.methods.linear import lagrangian
-from nx_clawds.engine.portfolio import tuning
 from nx_clawds.engine.portfolio.inner import Link, Reduced
-from nx_clawds.engine.portfolio.method import Job, Method, Turn, Turns, deferred, start_jobs
+from nx_clawds.engine.portfolio.method import Job, Method, start_jobs
 from nx_clawds.engine.portfolio.turns import run_portfolio
 from nx_clawds.engine.problems import independent_set
-from nx_clawds.engine.problems.kernel import first_bounds, reduced_parts
+from nx_clawds.engine.problems.early_bounds import with_early_bounds
+from nx_clawds.engine.problems.kernel import reduced_parts
 from nx_clawds.kernels.native import Cover, Program
 
 METHODS: Sequence[Method[Cover]] = (
@@ -49,19 +49,7 @@ def solve(program: Program, bounds: Bounds, budget: Budget) -> None:
 
 def jobs(program: Program, bounds: Bounds, budget: Budget) -> list[Job]:
     """Reduce the problem, and return the jobs that settle ``bounds``."""
-    if program.entries < tuning.LARGE_COVER:
-        return _reduced_jobs(program, bounds, budget)
-    work = tuning.ENTRY_WORK * program.entries
-    reductions = deferred(partial(_reduced_jobs, program), work, bounds, budget)
-    return [Job("greedy bounds", bounds, partial(_start_greedily, program)), *reductions]
-
-
-def _start_greedily(program: Program, bounds: Bounds, budget: Budget) -> Turns:
-    yield Turn(tuning.ENTRY_WORK * program.entries / 2)
-    greedy, bound = first_bounds(program, budget)
-    bounds.prove(bound)
-    if greedy is not None:
-        bounds.offer(greedy)
+    return with_early_bounds(partial(_reduced_jobs, program), program, bounds, budget)
 
 
 def _reduced_jobs(program: Program, bounds: Bounds, budget: Budget) -> list[Job]:
